@@ -1,0 +1,112 @@
+import type { TSchema } from "@sinclair/typebox";
+import type { Command } from "commander";
+import { NarrativeError } from "../errors.ts";
+import { catalogue } from "../operations/catalogue.ts";
+import type { Caller } from "../operations/context.ts";
+import type { Engine } from "../operations/engine.ts";
+import type { Operation } from "../operations/operation.ts";
+import { flagOf, fromWord } from "./arguments.ts";
+import { progressLine } from "./progress.ts";
+import { EXIT_CODES_HELP, fail, print, printJson } from "./terminal.ts";
+
+export interface CommonFlags {
+  vault?: string;
+  json?: boolean;
+  /** False with `--no-model`. */
+  model: boolean;
+}
+
+/** What differs between the `narrative` bin and `openclaw narrative`. */
+export interface Mount {
+  /** As the user types it. */
+  program: string;
+  defaultVault: string;
+  openEngine(flags: CommonFlags): Promise<Engine>;
+}
+
+export const terminalCaller = (): Caller => ({ door: "cli", reader: "local", owner: true, folder: process.cwd() });
+
+function addField(command: Command, operation: Operation, field: string, schema: TSchema): void {
+  const choices = schema.anyOf?.flatMap((member: TSchema) => member.const ?? []) ?? [];
+  const description = `${schema.description ?? ""}${choices.length ? ` (${choices.join(", ")})` : ""}`;
+  const name = `${flagOf(field)}${schema.type === "array" ? "..." : ""}`;
+  if (operation.positional?.includes(field)) {
+    command.argument(operation.input.required?.includes(field) ? `<${name}>` : `[${name}]`, description);
+  } else if (schema.type === "boolean") {
+    command.option(`--${schema.default === true ? "no-" : ""}${name}`, description);
+  } else {
+    command.option(`--${flagOf(field)} <${schema.type === "array" ? "values..." : "value"}>`, description);
+  }
+}
+
+function inputFrom(command: Command, operation: Operation): Record<string, unknown> {
+  const flags = command.opts();
+  const fields = Object.entries(operation.input.properties).map(([field, schema]): [string, unknown] => {
+    const place = operation.positional?.indexOf(field) ?? -1;
+    const given: unknown = place < 0 ? flags[field] : command.processedArgs[place];
+    return [field, Array.isArray(given) && !given.length ? undefined : fromWord(schema, given)];
+  });
+  return Object.fromEntries(fields);
+}
+
+async function execute(command: Command, operation: Operation, mount: Mount): Promise<void> {
+  const flags = command.optsWithGlobals<CommonFlags>();
+  const progress = progressLine(process.stderr);
+  let engine: Engine | undefined;
+  try {
+    engine = await mount.openEngine(flags);
+    const outcome = await engine
+      .run(operation.name, inputFrom(command, operation), terminalCaller(), { onProgress: progress.update })
+      .finally(progress.clear);
+    if (flags.json) printJson(outcome.result);
+    else print(outcome.render());
+    process.exitCode = outcome.exitCode;
+  } catch (error) {
+    fail(error, flags.json);
+  } finally {
+    await engine?.close();
+  }
+}
+
+function examplesHelp(examples: readonly string[], { program }: Mount): string {
+  return `\nExamples:\n${examples.map((example) => `  ${program} ${example}`).join("\n")}`;
+}
+
+/** Commander's complaints become the same one line, and the same exit code, as any other bad input. */
+function reportUsageErrors(command: Command, typed: string): void {
+  command.showHelpAfterError(false).configureOutput({ outputError: () => {} });
+  command.exitOverride(({ code, message, exitCode }) => {
+    if (exitCode === 0 || code === "commander.help") return;
+    const reason = message.replace(/^error: (.)/, (_, first: string) => first.toUpperCase()).replace(/([^.)])$/, "$1.");
+    fail(new NarrativeError("invalid_input", reason, `See "${typed} --help".`), process.argv.includes("--json"));
+    process.exit();
+  });
+}
+
+/** Gives `root` a subcommand for every operation in the catalogue. */
+export function mountCommands(root: Command, mount: Mount): void {
+  const firstExamples = catalogue.slice(0, 6).flatMap((operation) => operation.examples.slice(0, 1));
+  root
+    .option("--vault <dir>", `The vault's folder. Default: ${mount.defaultVault}`)
+    .option("--json", "Print the result as JSON")
+    .option("--no-model", "Use the built-in analyser only")
+    .enablePositionalOptions(false)
+    .configureHelp({ showGlobalOptions: true, subcommandTerm: (command) => command.name() })
+    .addHelpText("after", `${examplesHelp(firstExamples, mount)}\n\n${EXIT_CODES_HELP}`);
+  reportUsageErrors(root, mount.program);
+
+  for (const operation of catalogue) {
+    const command = root
+      .command(operation.name)
+      .summary(operation.description.split(/(?<=\.) /)[0] ?? "")
+      .description(operation.description)
+      .addHelpText("after", examplesHelp(operation.examples, mount))
+      .action(() => execute(command, operation, mount));
+    const { properties } = operation.input;
+    for (const field of new Set([...(operation.positional ?? []), ...Object.keys(properties)])) {
+      const schema = properties[field];
+      if (schema) addField(command, operation, field, schema);
+    }
+    reportUsageErrors(command, `${mount.program} ${operation.name}`);
+  }
+}

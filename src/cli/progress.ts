@@ -1,0 +1,31 @@
+import type { Progress } from "../operations/context.ts";
+
+const QUIET_MS = 700;
+const TERMINAL_EVERY_MS = 100;
+const LOG_EVERY_MS = 5000;
+
+export interface ProgressLine {
+  update(progress: Progress): void;
+  clear(): void;
+}
+
+/** Quick work shows nothing. Longer work rewrites one line on a terminal, and adds a line now and then elsewhere. */
+export function progressLine(stream: Pick<NodeJS.WriteStream, "write" | "isTTY">): ProgressLine {
+  let nextAt = performance.now() + QUIET_MS;
+  let lastStep = "";
+  let shown = false;
+  return {
+    update({ step, done, total }) {
+      const now = performance.now();
+      if (now < nextAt && !(shown && step !== lastStep)) return;
+      nextAt = now + (stream.isTTY ? TERMINAL_EVERY_MS : LOG_EVERY_MS);
+      lastStep = step;
+      shown = true;
+      const line = total ? `${step}… ${done ?? 0}/${total}` : `${step}…`;
+      stream.write(stream.isTTY ? `\r\x1b[2K${line}` : `${line}\n`);
+    },
+    clear() {
+      if (shown && stream.isTTY) stream.write("\r\x1b[2K");
+    },
+  };
+}

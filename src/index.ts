@@ -1,0 +1,44 @@
+import type { InputOf, OperationName, ResultOf } from "./operations/catalogue.ts";
+import type { Caller } from "./operations/context.ts";
+import { Engine, type RunOptions } from "./operations/engine.ts";
+import { type Settings, SettingsSchema } from "./operations/settings.ts";
+import { validate } from "./operations/validate.ts";
+
+export type { Chapter } from "./book/book.ts";
+export type { Horizon, Upto } from "./book/position.ts";
+export type { Quote } from "./book/quote.ts";
+export { type ErrorCode, NarrativeError } from "./errors.ts";
+export type { Progress } from "./operations/context.ts";
+export type { InputOf, OperationName, ResultOf, RunOptions };
+
+export interface NarrativeOptions extends Settings {
+  /** The vault's folder. It is created by the first import. */
+  vault: string;
+  model?: "none";
+  now?: () => Date;
+}
+
+export interface Narrative {
+  /** Resolves when the work is done, and rejects with a `NarrativeError`. */
+  run<Name extends OperationName>(name: Name, input?: InputOf<Name>, options?: RunOptions): Promise<ResultOf<Name>>;
+  close(): Promise<void>;
+}
+
+/**
+ * @example
+ * const narrative = await openNarrative({ vault: "narrative", model: "none" });
+ * const { id } = await narrative.run("import", { path: "emma.epub" });
+ * const { hits } = await narrative.run("search", { book: id, query: "the pianoforte", upto: "ch:26" });
+ * await narrative.close();
+ */
+export async function openNarrative({ now, model: _model, ...given }: NarrativeOptions): Promise<Narrative> {
+  const settings = validate(SettingsSchema, given, "openNarrative");
+  const engine = new Engine({ vault: given.vault, settings, now });
+  const caller: Caller = { door: "library", reader: "local", owner: true, folder: process.cwd() };
+  return {
+    async run<Name extends OperationName>(name: Name, input?: InputOf<Name>, options?: RunOptions) {
+      return (await engine.run(name, input, caller, options)).result as ResultOf<Name>;
+    },
+    close: () => engine.close(),
+  };
+}

@@ -1,0 +1,23 @@
+import { type Static, Type } from "@sinclair/typebox";
+
+/** The plugin's configuration, and the library's options. The manifest's schema and hints are made from it. */
+export const SettingsSchema = Type.Object(
+  {
+    vault: Type.Optional(
+      Type.String({
+        minLength: 1,
+        title: "Vault folder",
+        description: "Where books and notes are kept, relative to the agent's workspace. Default: narrative.",
+      }),
+    ),
+    libraryFolders: Type.Optional(
+      Type.Array(Type.String({ minLength: 1 }), {
+        title: "Library folders",
+        description: "Folders that books may be imported from in chat, besides the workspace and attached files.",
+      }),
+    ),
+  },
+  { additionalProperties: false },
+);
+
+export type Settings = Static<typeof SettingsSchema>;

@@ -1,0 +1,42 @@
+import type { Static, TObject, TSchema } from "@sinclair/typebox";
+import { Errors, type ValueError, ValueErrorType } from "@sinclair/typebox/errors";
+import { NarrativeError } from "../errors.ts";
+import { clip, listOf } from "../wording.ts";
+
+function choicesOf(schema: TSchema): string[] | undefined {
+  const members: TSchema[] = schema.anyOf ?? [];
+  return members.length && members.every((member) => "const" in member)
+    ? members.map((member) => String(member.const))
+    : undefined;
+}
+
+function explain(error: ValueError, subject: string): [reason: string, remedy: string] {
+  const field = error.path.slice(1).replaceAll("/", ".");
+  const description: string | undefined = error.schema.description;
+  const hint = description ? `Expected: ${description.replace(/\.$/, "")}.` : "Correct it and try again.";
+  if (!field) return [`${subject} takes an object of named fields.`, "Pass one."];
+  if (error.type === ValueErrorType.ObjectAdditionalProperties) {
+    const known = Object.keys(error.schema.properties);
+    return [
+      `${subject} has no field "${clip(field, 40)}".`,
+      known.length ? `It takes ${listOf(known)}.` : "It takes none.",
+    ];
+  }
+  if (error.type === ValueErrorType.ObjectRequiredProperty) return [`${subject} needs "${field}".`, hint];
+  const choices = choicesOf(error.schema);
+  const detail = error.type === ValueErrorType.Union ? "" : ` (${error.message.toLowerCase()})`;
+  return [`"${field}" is not valid for ${subject}${detail}.`, choices ? `Choose ${listOf(choices, "or")}.` : hint];
+}
+
+/** Models and JSON clients write null for "not given". */
+function withoutEmptyFields(value: unknown): unknown {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).filter(([, field]) => field !== null && field !== undefined));
+}
+
+export function validate<Schema extends TObject>(schema: Schema, value: unknown, subject: string): Static<Schema> {
+  const given = withoutEmptyFields(value ?? {});
+  const error = Errors(schema, given).First();
+  if (error) throw new NarrativeError("invalid_input", ...explain(error, subject));
+  return given as Static<Schema>;
+}

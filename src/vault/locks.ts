@@ -1,0 +1,45 @@
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import Database from "better-sqlite3";
+import { NarrativeError, systemCodeOf } from "../errors.ts";
+import type { Vault } from "./vault.ts";
+
+const RETRY_MS = 25;
+const PATIENCE_MS = 120_000;
+
+/**
+ * Takes a lock that holds across threads and processes, and returns the function that frees it; undefined when
+ * another holds it. It is SQLite's file lock, which the system frees even after `kill -9`, so none is ever stale.
+ */
+export function tryLock(vault: Vault, name: string): (() => void) | undefined {
+  const file = new Database(join(vault.ensureFolder(".locks"), encodeURIComponent(name)), { timeout: 0 });
+  try {
+    file.pragma("journal_mode = memory");
+    file.exec("begin immediate");
+    return () => file.close();
+  } catch (error) {
+    file.close();
+    if (systemCodeOf(error) === "SQLITE_BUSY") return undefined;
+    throw error;
+  }
+}
+
+/** Runs `work` once nobody else holds the lock. Not re-entrant. */
+export async function withLock<T>(vault: Vault, name: string, work: () => T | Promise<T>): Promise<T> {
+  for (let waited = 0; waited < PATIENCE_MS; waited += RETRY_MS) {
+    const release = tryLock(vault, name);
+    if (release) {
+      try {
+        return await work();
+      } finally {
+        release();
+      }
+    }
+    await sleep(RETRY_MS);
+  }
+  throw new NarrativeError(
+    "busy",
+    `Other work still holds "${name}" in this vault.`,
+    "Try again when it has finished.",
+  );
+}

@@ -1,0 +1,26 @@
+/** "1 chapter", "12,345 words". */
+export function count(amount: number, singular: string, plural = `${singular}s`): string {
+  return `${amount.toLocaleString("en")} ${amount === 1 ? singular : plural}`;
+}
+
+/** One line of at most `most` characters, cut at a word where there is one. */
+export function clip(text: string, most: number): string {
+  const line = text.replace(/\s+/g, " ").trim();
+  if (line.length <= most) return line;
+  const head = line.slice(0, most - 1).replace(/[\uD800-\uDBFF]$/, "");
+  const lastSpace = head.lastIndexOf(" ");
+  return `${lastSpace > most / 2 ? head.slice(0, lastSpace) : head}…`;
+}
+
+/** "Ann, Bob and Cy". */
+export function listOf(items: readonly string[], joiner: "and" | "or" = "and"): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${joiner} ${items.at(-1)}`;
+}
+
+/** Text that Markdown shows as it is: no emphasis, links, tags, headings or lists come out of it. */
+export function escapeMarkdown(text: string): string {
+  return text
+    .replace(/[\\`*_[\]<>~|#$&]/g, "\\$&")
+    .replace(/^(\s*)([-+=])/gm, "$1\\$2")
+    .replace(/^(\s*\d+)([.)])(?=\s|$)/gm, "$1\\$2");
+}
