@@ -1,7 +1,9 @@
 import { Type } from "@sinclair/typebox";
 import { listBooks } from "../vault/books.ts";
 import { inputOf } from "./fields.ts";
+import { importBook } from "./import.ts";
 import { defineOperation } from "./operation.ts";
+import { text } from "./text.ts";
 
 const books = defineOperation({
   name: "books",
@@ -15,4 +17,4 @@ const books = defineOperation({
   render: (result) => result.books.map((book) => `${book.id}: ${book.title}`).join("\n"),
 });
 
-export const booksOperations = [books] as const;
+export const booksOperations = [importBook, books, text] as const;
