@@ -30,6 +30,10 @@ export class NarrativeError extends Error {
     this.remedy = remedy;
   }
 
+  static from({ code, reason, remedy }: ErrorRecord): NarrativeError {
+    return new NarrativeError(code, reason, remedy);
+  }
+
   toJSON(): ErrorRecord {
     return { code: this.code, message: this.message, reason: this.reason, remedy: this.remedy };
   }
@@ -52,8 +56,13 @@ export function systemCodeOf(error: unknown): string | undefined {
   return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
 }
 
+export function cancelled(): NarrativeError {
+  return new NarrativeError("cancelled", "The work was stopped.", "Run it again to go on from where it was.");
+}
+
 export function asNarrativeError(error: unknown): NarrativeError {
   if (error instanceof NarrativeError) return error;
+  if (error instanceof Error && error.name === "AbortError") return cancelled();
   return new NarrativeError(
     "internal",
     `Something unexpected went wrong (${messageOf(error)}).`,

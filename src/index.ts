@@ -1,5 +1,5 @@
+import type { Caller } from "./jobs/caller.ts";
 import type { InputOf, OperationName, ResultOf } from "./operations/catalogue.ts";
-import type { Caller } from "./operations/context.ts";
 import { Engine, type RunOptions } from "./operations/engine.ts";
 import { type Settings, SettingsSchema } from "./operations/settings.ts";
 import { validate } from "./operations/validate.ts";
@@ -8,7 +8,7 @@ export type { Chapter } from "./book/book.ts";
 export type { Horizon, Upto } from "./book/position.ts";
 export type { Quote } from "./book/quote.ts";
 export { type ErrorCode, NarrativeError } from "./errors.ts";
-export type { Progress } from "./operations/context.ts";
+export type { Progress } from "./jobs/progress.ts";
 export type { InputOf, OperationName, ResultOf, RunOptions };
 
 export interface NarrativeOptions extends Settings {

@@ -1,10 +1,10 @@
 import type { TSchema } from "@sinclair/typebox";
 import type { Command } from "commander";
 import { NarrativeError } from "../errors.ts";
+import type { Caller } from "../jobs/caller.ts";
 import { catalogue } from "../operations/catalogue.ts";
-import type { Caller } from "../operations/context.ts";
 import type { Engine } from "../operations/engine.ts";
-import type { Operation } from "../operations/operation.ts";
+import { type Operation, summaryOf } from "../operations/operation.ts";
 import { flagOf, fromWord } from "./arguments.ts";
 import { progressLine } from "./progress.ts";
 import { EXIT_CODES_HELP, fail, print, printJson } from "./terminal.ts";
@@ -98,7 +98,7 @@ export function mountCommands(root: Command, mount: Mount): void {
   for (const operation of catalogue) {
     const command = root
       .command(operation.name)
-      .summary(operation.description.split(/(?<=\.) /)[0] ?? "")
+      .summary(summaryOf(operation))
       .description(operation.description)
       .addHelpText("after", examplesHelp(operation.examples, mount))
       .action(() => execute(command, operation, mount));

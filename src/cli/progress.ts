@@ -1,4 +1,4 @@
-import type { Progress } from "../operations/context.ts";
+import { describeProgress, type Progress } from "../jobs/progress.ts";
 
 const QUIET_MS = 700;
 const TERMINAL_EVERY_MS = 100;
@@ -15,13 +15,14 @@ export function progressLine(stream: Pick<NodeJS.WriteStream, "write" | "isTTY">
   let lastStep = "";
   let shown = false;
   return {
-    update({ step, done, total }) {
+    update(progress) {
+      const { step } = progress;
       const now = performance.now();
       if (now < nextAt && !(shown && step !== lastStep)) return;
       nextAt = now + (stream.isTTY ? TERMINAL_EVERY_MS : LOG_EVERY_MS);
       lastStep = step;
       shown = true;
-      const line = total ? `${step}… ${done ?? 0}/${total}` : `${step}…`;
+      const line = describeProgress(progress);
       stream.write(stream.isTTY ? `\r\x1b[2K${line}` : `${line}\n`);
     },
     clear() {

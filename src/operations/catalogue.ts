@@ -4,10 +4,17 @@ import { clip } from "../wording.ts";
 import { booksOperations } from "./books.ts";
 import { castOperations } from "./cast.ts";
 import { graphOperations } from "./graph.ts";
+import { jobsOperations } from "./jobs.ts";
 import type { Operation } from "./operation.ts";
 import { searchOperations } from "./search.ts";
 
-const declared = [...booksOperations, ...searchOperations, ...castOperations, ...graphOperations] as const;
+const declared = [
+  ...booksOperations,
+  ...searchOperations,
+  ...castOperations,
+  ...graphOperations,
+  ...jobsOperations,
+] as const;
 
 type Declared = (typeof declared)[number];
 export type OperationName = Declared["name"];

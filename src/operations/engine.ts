@@ -1,8 +1,15 @@
-import { asNarrativeError } from "../errors.ts";
+import { asNarrativeError, cancelled, NarrativeError } from "../errors.ts";
+import type { Caller } from "../jobs/caller.ts";
+import type { Job, JobReport, JobRequest } from "../jobs/job.ts";
+import { endNotice } from "../jobs/notice.ts";
+import type { Progress, Watch } from "../jobs/progress.ts";
+import type { JobQueue } from "../jobs/queue.ts";
 import { Vault } from "../vault/vault.ts";
 import { findOperation } from "./catalogue.ts";
-import type { Caller, Context, Progress, Resource, Services } from "./context.ts";
+import type { Context, Resource, Services } from "./context.ts";
 import type { Host } from "./host.ts";
+import { summarizeJob } from "./jobs.ts";
+import type { Operation } from "./operation.ts";
 import type { Settings } from "./settings.ts";
 import { validate } from "./validate.ts";
 
@@ -10,6 +17,8 @@ export interface EngineOptions {
   vault: string;
   settings: Settings;
   host?: Host;
+  /** True where a service takes up queued jobs, so that long work need not be waited for. */
+  background?: boolean;
   now?: () => Date;
 }
 
@@ -21,27 +30,45 @@ export interface RunOptions {
 export interface Outcome {
   result: unknown;
   render(): string;
+  files: string[];
   exitCode: number;
 }
+
+type Input = Record<string, unknown>;
 
 /** Runs operations against one vault. Every door goes through it. */
 export class Engine {
   readonly #services: Services;
+  readonly #background: boolean;
   readonly #resources = new Map<unknown, Promise<Resource>>();
 
-  constructor({ vault, settings, host, now = () => new Date() }: EngineOptions) {
+  constructor({ vault, settings, host, background = false, now = () => new Date() }: EngineOptions) {
     this.#services = { vault: new Vault(vault), settings, host, now };
+    this.#background = background;
   }
 
   async run(name: string, given: unknown, caller: Caller, options: RunOptions = {}): Promise<Outcome> {
+    const { signal = new AbortController().signal, onProgress = () => {} } = options;
     try {
       const operation = findOperation(name);
       const input = validate(operation.input, given, name);
-      const result = await operation.run(input, this.#contextFor(caller, options));
-      return { result, render: () => operation.render(result, input), exitCode: operation.exitCode?.(result) ?? 0 };
+      const context = this.#contextFor(caller, { signal, progress: onProgress });
+      const title = await operation.job?.(input, context);
+      if (title === undefined) return await perform(operation, input, context);
+      return await this.#runAsJob({ title, operation: name, input, caller }, context);
     } catch (error) {
       throw asNarrativeError(error);
     }
+  }
+
+  /** For the gateway's service: runs a queued or interrupted job, then tells the chat that asked. */
+  async takeUpJob(id: string): Promise<void> {
+    const queue = await this.#jobs();
+    await queue.run(id, async (job, watch) => reportOf(await this.#performJob(job, watch)));
+    await queue.deliver(id, async (job) => {
+      const { route } = job.caller;
+      if (route) await this.#services.host?.send({ route, text: endNotice(job), files: job.report?.files });
+    });
   }
 
   async close(): Promise<void> {
@@ -50,13 +77,45 @@ export class Engine {
     for (const resource of opened) if (resource.status === "fulfilled") await resource.value.close?.();
   }
 
-  #contextFor(caller: Caller, { signal = new AbortController().signal, onProgress }: RunOptions): Context {
+  async #runAsJob(request: JobRequest, watch: Watch): Promise<Outcome> {
+    const { job, outcome } = await this.#startJob(request, watch);
+    if (this.#background) return startedOutcome(job);
+    if (outcome) return outcome;
+    throw job.error ? NarrativeError.from(job.error) : cancelled();
+  }
+
+  async #startJob(request: JobRequest, outer: Watch): Promise<{ job: Job; outcome?: Outcome }> {
+    const queue = await this.#jobs();
+    const queued = await queue.add(request, this.#background);
+    if (this.#background) return { job: queued };
+    let outcome: Outcome | undefined;
+    const work = async (job: Job, watch: Watch): Promise<JobReport> => {
+      outcome = await this.#performJob(job, watch);
+      return reportOf(outcome);
+    };
+    const job = await queue.run(queued.id, work, outer);
+    if (job && (outcome || job.status !== "done")) return { job, outcome };
+    throw new NarrativeError("busy", `Another process has this work, as job ${queued.id}.`, 'Follow it with "jobs".');
+  }
+
+  #performJob(job: Job, watch: Watch): Promise<Outcome> {
+    const operation = findOperation(job.operation);
+    return perform(operation, validate(operation.input, job.input, job.operation), this.#contextFor(job.caller, watch));
+  }
+
+  async #jobs(): Promise<JobQueue> {
+    const { JobQueue } = await import("../jobs/queue.ts");
+    return new JobQueue(this.#services.vault, this.#services.now);
+  }
+
+  #contextFor(caller: Caller, watch: Watch): Context {
     return {
       ...this.#services,
+      ...watch,
       caller,
-      signal,
-      progress: (update) => onProgress?.(update),
       use: (open) => this.#use(open),
+      jobs: () => this.#jobs(),
+      startJob: async (request) => (await this.#startJob(request, watch)).job,
     };
   }
 
@@ -70,4 +129,24 @@ export class Engine {
     }
     return resource as Promise<T>;
   }
+}
+
+async function perform(operation: Operation, input: Input, context: Context): Promise<Outcome> {
+  const result = await operation.run(input, context);
+  return {
+    result,
+    render: () => operation.render(result, input),
+    files: operation.files?.(result) ?? [],
+    exitCode: operation.exitCode?.(result, input) ?? 0,
+  };
+}
+
+function reportOf({ render, files }: Outcome): JobReport {
+  return { text: render(), files };
+}
+
+function startedOutcome(job: Job): Outcome {
+  const ending = job.caller.route ? "The result will be sent to this chat." : "It runs in the background.";
+  const text = `${job.title}: ${job.status === "running" ? "already under way" : "started"}, as job ${job.id}. ${ending} "/narrative jobs" shows how far it is.`;
+  return { result: { job: summarizeJob(job) }, render: () => text, files: [], exitCode: 0 };
 }

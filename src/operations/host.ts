@@ -1,7 +1,15 @@
-import type { Route } from "./context.ts";
+import type { Route } from "../jobs/caller.ts";
 
-/** What OpenClaw lends to operations. Arguments and results are plain data, since they cross a thread. */
+export interface ChatMessage {
+  route: Route;
+  /** Plain text. */
+  text: string;
+  /** Absolute paths of files to attach. */
+  files?: readonly string[];
+}
+
+/** What OpenClaw lends to operations. Each method takes one plain value and returns one, since they cross a thread. */
 export interface Host {
-  /** Sends plain text to a chat, and rejects unless it was delivered. */
-  send(message: { route: Route; text: string }): Promise<void>;
+  /** Rejects unless the message was delivered. The host never replays it. */
+  send(message: ChatMessage): Promise<void>;
 }

@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { NarrativeError } from "../errors.ts";
-import type { Caller } from "./context.ts";
+import type { Caller } from "../jobs/caller.ts";
 
 /** The absolute path for one that a person typed, `~` included. */
 export function absolutePath(folder: string, path: string): string {

@@ -24,22 +24,28 @@ export function tryLock(vault: Vault, name: string): (() => void) | undefined {
   }
 }
 
-/** Runs `work` once nobody else holds the lock. Not re-entrant. */
-export async function withLock<T>(vault: Vault, name: string, work: () => T | Promise<T>): Promise<T> {
-  for (let waited = 0; waited < PATIENCE_MS; waited += RETRY_MS) {
+/** Like `tryLock`, but it waits a while for the holder to finish. */
+export async function waitForLock(vault: Vault, name: string, patienceMs: number): Promise<(() => void) | undefined> {
+  for (let waited = 0; ; waited += RETRY_MS) {
     const release = tryLock(vault, name);
-    if (release) {
-      try {
-        return await work();
-      } finally {
-        release();
-      }
-    }
+    if (release || waited >= patienceMs) return release;
     await sleep(RETRY_MS);
   }
-  throw new NarrativeError(
-    "busy",
-    `Other work still holds "${name}" in this vault.`,
-    "Try again when it has finished.",
-  );
+}
+
+/** Runs `work` once nobody else holds the lock. Not re-entrant. */
+export async function withLock<T>(vault: Vault, name: string, work: () => T | Promise<T>): Promise<T> {
+  const release = await waitForLock(vault, name, PATIENCE_MS);
+  if (!release) {
+    throw new NarrativeError(
+      "busy",
+      `Other work still holds "${name}" in this vault.`,
+      "Try again when it has finished.",
+    );
+  }
+  try {
+    return await work();
+  } finally {
+    release();
+  }
 }

@@ -1,0 +1,42 @@
+// Compiles src/ to dist/ and writes the manifest from the catalogue. With --check it only says whether both are fresh.
+import { execFileSync } from "node:child_process";
+import { chmodSync, globSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { buildManifest } from "../src/openclaw/manifest.ts";
+
+const root = join(import.meta.dirname, "..");
+const MANIFEST = "openclaw.plugin.json";
+
+function buildInto(folder: string): void {
+  rmSync(join(folder, "dist"), { recursive: true, force: true });
+  const compiler = join(root, "node_modules", "typescript", "bin", "tsc");
+  execFileSync(process.execPath, [compiler, "--outDir", join(folder, "dist")], { cwd: root, stdio: "inherit" });
+  chmodSync(join(folder, "dist", "cli", "bin.js"), 0o755);
+  writeFileSync(join(folder, MANIFEST), `${JSON.stringify(buildManifest(), null, 2)}\n`);
+}
+
+function builtFiles(folder: string): Map<string, string> {
+  const names = globSync(["dist/**/*.*", MANIFEST], { cwd: folder });
+  return new Map(names.map((name) => [name, readFileSync(join(folder, name), "utf8")]));
+}
+
+function check(): void {
+  const scratch = mkdtempSync(join(tmpdir(), "narrative-build-"));
+  try {
+    buildInto(scratch);
+    const [fresh, present] = [builtFiles(scratch), builtFiles(root)];
+    const stale = [...new Set([...fresh.keys(), ...present.keys()])].filter(
+      (name) => fresh.get(name) !== present.get(name),
+    );
+    if (!stale.length) return;
+    console.error(`Out of date; run "npm run build" and commit the result:\n${stale.join("\n")}`);
+    process.exitCode = 1;
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+const [option, folder = root] = process.argv.slice(2);
+if (option === "--check") check();
+else buildInto(option === "--into" ? folder : root);

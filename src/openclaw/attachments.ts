@@ -1,0 +1,22 @@
+import type { OpenClawPluginApi } from "openclaw/plugin-sdk/plugin-entry";
+import { readerId } from "./callers.ts";
+import { shared } from "./shared.ts";
+
+const FRESH_MS = 60_000;
+
+/** A command that captions a file is not told its path, but this hook fires just before it. */
+export function rememberAttachments(api: OpenClawPluginApi): void {
+  api.on("message_received", (event, context) => {
+    const reader = readerId(context.channelId, event.senderId ?? event.from);
+    const path = event.media?.find((file) => file.path)?.path;
+    if (path && event.content.includes("/")) shared().attachments.set(reader, { path, at: Date.now() });
+    else shared().attachments.delete(reader);
+  });
+}
+
+export function takeAttachment(reader: string): string | undefined {
+  const { attachments } = shared();
+  const attachment = attachments.get(reader);
+  attachments.delete(reader);
+  return attachment && Date.now() - attachment.at < FRESH_MS ? attachment.path : undefined;
+}

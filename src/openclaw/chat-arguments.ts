@@ -1,0 +1,59 @@
+import type { TSchema } from "@sinclair/typebox";
+import { flagOf, fromWord } from "../cli/arguments.ts";
+import { NarrativeError } from "../errors.ts";
+import type { Operation } from "../operations/operation.ts";
+import { clip } from "../wording.ts";
+
+// Phones turn quotes curly and two hyphens into a dash.
+const WORD = /["“„«]([^"“”«»]*)["“”»](?=\s|$)|['‘]([^'‘’]*)['’](?=\s|$)|(?:--|[—–])([a-z][a-z-]*)(?:=|(?=\s|$))|(\S+)/g;
+
+interface Words {
+  plain: string[];
+  flags: Map<string, string[]>;
+}
+
+/** A flag takes every word up to the next flag, so that `--lens a tired detective` needs no quotes. */
+function splitWords(text: string, isSwitch: (flag: string) => boolean): Words {
+  const words: Words = { plain: [], flags: new Map() };
+  let current = words.plain;
+  for (const [, double, single, flag, bare] of text.matchAll(WORD)) {
+    if (flag === undefined) {
+      current.push(double ?? single ?? bare ?? "");
+      continue;
+    }
+    const values: string[] = [];
+    words.flags.set(flag, values);
+    current = isSwitch(flag) ? words.plain : values;
+  }
+  return words;
+}
+
+function valueOf(schema: TSchema, words: string[]): unknown {
+  return fromWord(schema, schema.type === "array" ? words : words.join(" "));
+}
+
+/** Reads what follows a chat command as the command line would. The last positional field takes the remaining words. */
+export function parseChatArguments({ name, input, positional = [] }: Operation, text: string): Record<string, unknown> {
+  const fieldOf = (flag: string): [string, TSchema] | undefined =>
+    Object.entries(input.properties).find(
+      ([field, { type }]) => flagOf(field) === flag || (type === "boolean" && `no-${flagOf(field)}` === flag),
+    );
+  const { plain, flags } = splitWords(text, (flag) => fieldOf(flag)?.[1].type === "boolean");
+  const refuse = (what: string): NarrativeError =>
+    new NarrativeError("invalid_input", `${name} does not take "${clip(what, 40)}".`, `See /narrative help ${name}.`);
+
+  const parsed: Record<string, unknown> = {};
+  for (const [flag, words] of flags) {
+    const [field, schema] = fieldOf(flag) ?? [];
+    if (!field || !schema) throw refuse(`--${flag}`);
+    parsed[field] = schema.type === "boolean" ? flagOf(field) === flag : valueOf(schema, words);
+  }
+  const open = positional.filter((field) => !(field in parsed));
+  for (const [place, field] of open.entries()) {
+    const words = plain.splice(0, place === open.length - 1 ? plain.length : 1);
+    const schema = input.properties[field];
+    if (schema && words.length) parsed[field] = valueOf(schema, words);
+  }
+  if (plain.length) throw refuse(plain.join(" "));
+  return parsed;
+}

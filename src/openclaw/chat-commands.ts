@@ -1,0 +1,93 @@
+import type { OpenClawPluginApi, PluginCommandContext } from "openclaw/plugin-sdk/plugin-entry";
+import { asNarrativeError, NarrativeError } from "../errors.ts";
+import { catalogue } from "../operations/catalogue.ts";
+import type { ChatMessage } from "../operations/host.ts";
+import type { ChatCommand, Operation } from "../operations/operation.ts";
+import { clip } from "../wording.ts";
+import { takeAttachment } from "./attachments.ts";
+import { commandCaller } from "./callers.ts";
+import { parseChatArguments } from "./chat-arguments.ts";
+import { helpFor, overview } from "./chat-help.ts";
+import { MAIN_COMMAND, toolOperations } from "./manifest.ts";
+import { payloadOf } from "./outbound.ts";
+import { workspaceOf } from "./places.ts";
+import { runOperation } from "./shared.ts";
+
+type Answer = Omit<ChatMessage, "route">;
+
+// Telegram sends one 4,000-character part a second; more than a few is a flood.
+const MOST_CHARACTERS = 16_000;
+const HELP = /^(help|--help|-h|[—–]help)$/;
+
+function firstWord(text: string): [word: string, rest: string] {
+  const [, word = "", rest = ""] = /^\s*(\S*)\s*([\s\S]*)$/.exec(text) ?? [];
+  return [word.toLowerCase(), rest];
+}
+
+function chatOperation(name: string): Operation {
+  const operation = toolOperations.find((candidate) => candidate.name === name);
+  if (operation) return operation;
+  throw new NarrativeError("invalid_input", `There is no "${clip(name, 40)}" in chat.`, "See /narrative help.");
+}
+
+async function run(
+  api: OpenClawPluginApi,
+  context: PluginCommandContext,
+  operation: Operation,
+  args: string,
+): Promise<Answer> {
+  const workspace = workspaceOf(api, context.agentId);
+  const caller = commandCaller(api, context, workspace);
+  const attachment = takeAttachment(caller.reader);
+  const input = parseChatArguments(operation, args);
+  // An attached file stands in for the path that was not typed.
+  if (attachment && "path" in operation.input.properties) input.path ??= attachment;
+  const { text, files } = await runOperation(api, {
+    workspace,
+    operation: operation.name,
+    input,
+    caller: { ...caller, attachment },
+  });
+  return { text: text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS).toWellFormed()}…` : text, files };
+}
+
+async function runMain(api: OpenClawPluginApi, context: PluginCommandContext): Promise<Answer> {
+  const [word, rest] = firstWord(context.args ?? "");
+  const [second] = firstWord(rest);
+  const topic = HELP.test(word) ? second : word;
+  if (!topic) return { text: overview(toolOperations) };
+  if (HELP.test(word) || HELP.test(rest.trim())) return { text: helpFor(chatOperation(topic), `/narrative ${topic}`) };
+  return run(api, context, chatOperation(word), rest);
+}
+
+function register(
+  api: OpenClawPluginApi,
+  { name, description }: ChatCommand,
+  answer: (context: PluginCommandContext) => Promise<Answer>,
+): void {
+  api.registerCommand({
+    name,
+    description,
+    acceptsArgs: true,
+    async handler(context) {
+      try {
+        return await payloadOf(api, await answer(context));
+      } catch (error) {
+        // Not thrown on: the host would show only a generic line.
+        return payloadOf(api, { text: asNarrativeError(error).message });
+      }
+    },
+  });
+}
+
+export function registerChatCommands(api: OpenClawPluginApi): void {
+  register(api, MAIN_COMMAND, (context) => runMain(api, context));
+  for (const operation of catalogue) {
+    for (const command of operation.commands ?? []) {
+      register(api, command, async (context) => {
+        const args = context.args?.trim() ?? "";
+        return HELP.test(args) ? { text: helpFor(operation, `/${command.name}`) } : run(api, context, operation, args);
+      });
+    }
+  }
+}

@@ -1,0 +1,24 @@
+import type { Command } from "commander";
+import { definePluginEntry, type OpenClawPluginDefinition } from "openclaw/plugin-sdk/plugin-entry";
+import { rememberAttachments } from "./attachments.ts";
+import { registerChatCommands } from "./chat-commands.ts";
+import { CLI_COMMAND, PLUGIN } from "./manifest.ts";
+import { registerService } from "./service.ts";
+import { registerTools } from "./tools.ts";
+
+// The host calls `register` in several copies and modes, so it only declares things.
+const plugin: OpenClawPluginDefinition = definePluginEntry({
+  ...PLUGIN,
+  register(api) {
+    api.registerCli(async ({ program }) => (await import("./cli.ts")).mountInHost(api, program as Command), {
+      descriptors: [CLI_COMMAND],
+    });
+    if (api.registrationMode === "cli-metadata") return;
+    registerTools(api);
+    registerChatCommands(api);
+    rememberAttachments(api);
+    registerService(api);
+  },
+});
+
+export default plugin;

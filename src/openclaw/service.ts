@@ -1,0 +1,28 @@
+import type { OpenClawPluginApi } from "openclaw/plugin-sdk/plugin-entry";
+import { allWorkspaces } from "./places.ts";
+import type { Runtime } from "./runtime.ts";
+import { shared } from "./shared.ts";
+
+const SWEEP_MS = 10_000;
+
+/** Owns the workers, and runs the jobs of every agent's vault. */
+export function registerService(api: OpenClawPluginApi): void {
+  let runtime: Runtime | undefined;
+  let sweep: NodeJS.Timeout | undefined;
+  api.registerService({
+    id: "narrative",
+    async start() {
+      const { Runtime } = await import("./runtime.ts");
+      runtime = new Runtime(api, { background: true });
+      shared().runtime = runtime;
+      sweep = setInterval(() => {
+        for (const workspace of allWorkspaces(api)) runtime?.takeUpJobs(workspace);
+      }, SWEEP_MS).unref();
+    },
+    async stop() {
+      clearInterval(sweep);
+      if (shared().runtime === runtime) shared().runtime = undefined;
+      await runtime?.close();
+    },
+  });
+}

@@ -1,0 +1,38 @@
+import type { OpenClawPluginApi } from "openclaw/plugin-sdk/plugin-entry";
+import { NarrativeError } from "../errors.ts";
+import type { Request, Runtime } from "./runtime.ts";
+import type { Reply } from "./workers/protocol.ts";
+
+/**
+ * One gateway loads several copies of this module, and only one of them runs the service. They share its workers,
+ * which also keeps to one copy of SQLite: two in one process would not see each other's file locks.
+ */
+interface Shared {
+  runtime?: Runtime;
+  /** The file that last came from each reader. */
+  attachments: Map<string, { path: string; at: number }>;
+}
+
+const KEY = Symbol.for("narrative");
+
+export function shared(): Shared {
+  const holder = globalThis as { [KEY]?: Shared };
+  holder[KEY] ??= { attachments: new Map() };
+  return holder[KEY];
+}
+
+/** Each copy has its own error class, so an error from another copy is made anew. */
+function asOwnError(error: unknown): unknown {
+  return error instanceof Error && error.name === "NarrativeError"
+    ? NarrativeError.from(error as NarrativeError)
+    : error;
+}
+
+/** Runs an operation on the service's workers or, with no gateway (`openclaw agent --local`), on a worker of its own. */
+export async function runOperation(api: OpenClawPluginApi, request: Request, signal?: AbortSignal): Promise<Reply> {
+  const { runtime } = shared();
+  if (runtime) return runtime.run(request, signal).catch((error) => Promise.reject(asOwnError(error)));
+  const { Runtime } = await import("./runtime.ts");
+  const own = new Runtime(api, { background: false });
+  return own.run(request, signal).finally(() => own.close());
+}

@@ -1,0 +1,62 @@
+import type { TObject } from "@sinclair/typebox";
+import type { AnyAgentTool, OpenClawPluginApi, OpenClawPluginToolContext } from "openclaw/plugin-sdk/plugin-entry";
+import { asNarrativeError } from "../errors.ts";
+import type { Operation } from "../operations/operation.ts";
+import { toolCaller } from "./callers.ts";
+import { toolName, toolOperations } from "./manifest.ts";
+import { send } from "./outbound.ts";
+import { workspaceOf } from "./places.ts";
+import { runOperation } from "./shared.ts";
+
+const MOST_CHARACTERS = 24_000;
+
+/** An agent speaks for whoever wrote to it, so it is not offered a choice of reader. */
+function parametersOf({ input }: Operation): TObject {
+  const { reader: _reader, ...properties } = input.properties;
+  return { ...input, properties };
+}
+
+/** By default a model sees a tool's description but not its schema, so the description names the arguments. */
+function describe(operation: Operation): string {
+  const { properties, required = [] } = parametersOf(operation);
+  const fields = Object.keys(properties).map((field) => (required.includes(field) ? field : `${field}?`));
+  return `${operation.description} Arguments: ${fields.join(", ") || "none"}.`;
+}
+
+function bounded(text: string): string {
+  if (text.length <= MOST_CHARACTERS) return text;
+  return `${text.slice(0, MOST_CHARACTERS).toWellFormed()}\n[Cut here. Ask for less, with a lower limit or a narrower question.]`;
+}
+
+function toolFor(api: OpenClawPluginApi, operation: Operation, context: OpenClawPluginToolContext): AnyAgentTool {
+  return {
+    name: toolName(operation),
+    label: `Narrative ${operation.name}`,
+    description: describe(operation),
+    parameters: parametersOf(operation),
+    async execute(_id, input, signal) {
+      try {
+        const workspace = context.workspaceDir ?? workspaceOf(api, context.agentId);
+        const caller = toolCaller(api, context, workspace);
+        // A model sees `details` too, and the whole result is too much for a prompt. A program on HTTP gets it.
+        const withResult = context.conversationReadOrigin === "direct-operator" && !caller.route;
+        const request = { workspace, operation: operation.name, input, caller, withResult };
+        const { text, files, result } = await runOperation(api, request, signal);
+        if (files.length && caller.route) await send(api, { route: caller.route, text: "", files });
+        return { content: [{ type: "text", text: bounded(text) }], details: result ?? { status: "ok" } };
+      } catch (thrown) {
+        // Not thrown on: over HTTP the host would answer with a bare 500.
+        const { code, message } = asNarrativeError(thrown);
+        return { content: [{ type: "text", text: message }], details: { status: "error", code, error: message } };
+      }
+    },
+  };
+}
+
+export function registerTools(api: OpenClawPluginApi): void {
+  for (const operation of toolOperations) {
+    api.registerTool((context: OpenClawPluginToolContext) => toolFor(api, operation, context), {
+      name: toolName(operation),
+    });
+  }
+}
