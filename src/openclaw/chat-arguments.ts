@@ -28,7 +28,7 @@ function splitWords(text: string, isSwitch: (flag: string) => boolean): Words {
   return words;
 }
 
-function valueOf(schema: TSchema, words: string[]): unknown {
+function fromWords(schema: TSchema, words: string[]): unknown {
   return fromWord(schema, schema.type === "array" ? words : words.join(" "));
 }
 
@@ -46,13 +46,13 @@ export function parseChatArguments({ name, input, positional = [] }: Operation, 
   for (const [flag, words] of flags) {
     const [field, schema] = fieldOf(flag) ?? [];
     if (!field || !schema) throw refuse(`--${flag}`);
-    parsed[field] = schema.type === "boolean" ? flagOf(field) === flag : valueOf(schema, words);
+    parsed[field] = schema.type === "boolean" ? flagOf(field) === flag : fromWords(schema, words);
   }
   const open = positional.filter((field) => !(field in parsed));
   for (const [place, field] of open.entries()) {
     const words = plain.splice(0, place === open.length - 1 ? plain.length : 1);
     const schema = input.properties[field];
-    if (schema && words.length) parsed[field] = valueOf(schema, words);
+    if (schema && words.length) parsed[field] = fromWords(schema, words);
   }
   if (plain.length) throw refuse(plain.join(" "));
   return parsed;
