@@ -1,0 +1,70 @@
+import type Anthropic from "@anthropic-ai/sdk";
+import { notAnApi, sdkFailure } from "../failures.ts";
+import type { Completion, CompletionRequest, Endpoint, Provider } from "../provider.ts";
+import { strictSchema } from "../strict-schema.ts";
+import { SDK_OPTIONS } from "./sdk-options.ts";
+
+const ENDINGS: Partial<Record<Anthropic.StopReason, Completion["ending"]>> = {
+  max_tokens: "cut_off",
+  model_context_window_exceeded: "cut_off",
+  refusal: "refused",
+};
+
+// Older models have no structured output, and newer ones limit how involved a schema may be.
+const SCHEMA_REJECTED = /output.(config|format)|schema|structured|grammar/i;
+
+async function openClient({ baseUrl, apiKey }: Endpoint): Promise<Anthropic> {
+  const { default: Client } = await import("@anthropic-ai/sdk");
+  // Given no key, the SDK would look for other credentials on the machine and send those.
+  const access = apiKey ? { apiKey } : { apiKey: "none", defaultHeaders: { "x-api-key": null } };
+  // The SDK adds /v1 itself, and people who know the OpenAI form add it too.
+  return new Client({ ...SDK_OPTIONS, ...access, baseURL: baseUrl.replace(/\/v1\/?$/, "") });
+}
+
+async function outputConfig({ schema }: CompletionRequest): Promise<Anthropic.OutputConfig | undefined> {
+  const { transformJSONSchema } = await import("@anthropic-ai/sdk/lib/transform-json-schema");
+  const strict = strictSchema(schema, "omitted");
+  return strict && { format: { type: "json_schema", schema: transformJSONSchema(strict) } };
+}
+
+function completionOf(reply: Partial<Anthropic.Message> | undefined): Completion {
+  if (!Array.isArray(reply?.content)) throw notAnApi();
+  const { content, stop_reason: stop, usage } = reply;
+  const cached = (usage?.cache_read_input_tokens ?? 0) + (usage?.cache_creation_input_tokens ?? 0);
+  return {
+    text: content.map((block) => (block.type === "text" ? block.text : "")).join(""),
+    ending: (stop && ENDINGS[stop]) || "complete",
+    inputTokens: (usage?.input_tokens ?? 0) + cached || undefined,
+    outputTokens: usage?.output_tokens,
+  };
+}
+
+export function anthropicProvider(endpoint: Endpoint): Provider {
+  let opening: Promise<Anthropic> | undefined;
+  const schemaless = new Set<string>();
+
+  async function send(request: CompletionRequest, signal: AbortSignal, plain: boolean): Promise<Completion> {
+    opening ??= openClient(endpoint);
+    const client = await opening;
+    const { purpose, system, messages, maxOutputTokens } = request;
+    const config = plain ? undefined : await outputConfig(request);
+    const body = { model: endpoint.model, system, messages, max_tokens: maxOutputTokens, output_config: config };
+    try {
+      const completion = completionOf(await client.messages.create(body, { signal }));
+      if (plain) schemaless.add(purpose);
+      return completion;
+    } catch (error) {
+      const failure = sdkFailure(error, endpoint.apiKey);
+      if (config && failure.kind === "rejected" && SCHEMA_REJECTED.test(failure.message)) {
+        return send(request, signal, true);
+      }
+      throw failure;
+    }
+  }
+
+  return {
+    name: `anthropic/${endpoint.model}`,
+    place: new URL(endpoint.baseUrl).host,
+    complete: (request, signal) => send(request, signal, schemaless.has(request.purpose)),
+  };
+}
