@@ -1,0 +1,86 @@
+import { isDispensable, isMisspelling, isNegation, isSmall, type Word } from "./locate-words.ts";
+
+const WORDS_A_SLIP = 6;
+const MOST_SLIPS = 8;
+/** A slip in a quotation's first words must not hide it, so any of them may anchor the search. */
+const ANCHORS = 6;
+
+/** Words `from` up to, but not including, `to`. */
+export interface Alignment {
+  from: number;
+  to: number;
+  slips: number;
+}
+
+type Step = readonly [quoted: number, written: number, slips: number];
+
+/** How many words of `parts`, from `at`, spell `whole`: "to-morrow" for "tomorrow". 0 when they do not. */
+function spelledBy(whole: Word, parts: readonly Word[], at: number): number {
+  let rest = whole.key;
+  let negated = false;
+  for (let next = at; rest; next++) {
+    const part = parts[next];
+    if (!part?.key || !rest.startsWith(part.key) || /^\p{N}/u.test(part.key)) return 0;
+    rest = rest.slice(part.key.length);
+    negated ||= isNegation(part);
+    if (!rest && negated === isNegation(whole)) return next - at + 1;
+  }
+  return 0;
+}
+
+/** The ways to go on from a word of the quotation and a word of the book. */
+function stepsFrom(quoted: readonly Word[], q: number, words: readonly Word[], w: number, slip: boolean): Step[] {
+  const [ours, theirs] = [quoted[q], words[w]];
+  if (!ours || !theirs) return [];
+  if (ours.key === theirs.key) return [[1, 1, 0]];
+  const split = spelledBy(ours, words, w);
+  if (split) return [[1, split, 0]];
+  const joined = spelledBy(theirs, quoted, q);
+  if (joined) return [[joined, 1, 0]];
+  if (!slip) return [];
+  const steps: Step[] = [];
+  if (isMisspelling(ours, theirs) || (isSmall(ours) && isSmall(theirs))) steps.push([1, 1, 1]);
+  // At either end, an added word may stand where the book has a name or a negation.
+  if (q > 0 && q < quoted.length - 1 && isSmall(ours)) steps.push([1, 0, 1]);
+  if (q > 0 && isDispensable(theirs)) steps.push([0, 1, 1]);
+  return steps;
+}
+
+/** Reads the quotation against the book from one word on, trying fewer slips before more. */
+function alignAt(quoted: readonly Word[], words: readonly Word[], from: number, most: number): Alignment | undefined {
+  let open = [{ q: 0, w: from }];
+  for (let slips = 0; open.length; slips++) {
+    const slipped = new Map<number, { q: number; w: number }>();
+    for (const { q, w } of open) {
+      if (q === quoted.length) return { from, to: w, slips };
+      for (const [quotedStep, writtenStep, cost] of stepsFrom(quoted, q, words, w, slips < most)) {
+        const next = { q: q + quotedStep, w: w + writtenStep };
+        if (cost) slipped.set(next.w * (quoted.length + 1) + next.q, next);
+        else open.push(next);
+      }
+    }
+    open = [...slipped.values()];
+  }
+  return undefined;
+}
+
+/** Every place in `words` where the quotation could stand, in order. */
+export function alignments(quoted: readonly Word[], words: readonly Word[]): Alignment[] {
+  const most = Math.min(MOST_SLIPS, Math.floor(quoted.length / WORDS_A_SLIP));
+  const opening = quoted.slice(0, ANCHORS).map((word) => word.key);
+  const initial = opening[0]?.[0];
+  const resumesAfter = (from: number): boolean => {
+    for (let next = from + 1; next <= from + ANCHORS; next++) {
+      const anchor = opening.indexOf(words[next]?.key ?? "", 1);
+      if (anchor > 0 && opening[anchor + 1] === words[next + 1]?.key) return true;
+    }
+    return false;
+  };
+  const found: Alignment[] = [];
+  for (const [from, word] of words.entries()) {
+    if (word.key[0] !== initial && !(most && resumesAfter(from))) continue;
+    const alignment = alignAt(quoted, words, from, most);
+    if (alignment) found.push(alignment);
+  }
+  return found;
+}

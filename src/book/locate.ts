@@ -1,0 +1,97 @@
+import type { BookText, Span } from "./book.ts";
+import { type Alignment, alignments } from "./locate-align.ts";
+import { isNegation, splitsWord, type Word, wordsIn } from "./locate-words.ts";
+import { type Quote, quoteAt } from "./quote.ts";
+
+const ELLIPSIS = /(?:\. ?){3,}|…+/;
+const MOST_WORDS_SKIPPED = 120;
+const MOST_PARTS = 8;
+/** A negation this near to the words on either side of an ellipsis would change what they say. */
+const NEGATION_REACH = 2;
+const LONGEST_TOLERATED = 5_000;
+
+// Quotations come in batches for one stretch of a book, so its words are kept until another is asked for.
+const lastRead = new WeakMap<BookText, Span & { words: Word[] }>();
+
+function wordsOf(book: BookText, within: Span): Word[] {
+  const last = lastRead.get(book);
+  if (last?.start === within.start && last.end === within.end) return last.words;
+  const words = wordsIn(book.text, within);
+  lastRead.set(book, { ...within, words });
+  return words;
+}
+
+function findExactly(text: string, quotation: string, within: Span): Span | undefined {
+  const part = text.slice(within.start, within.end);
+  for (let at = part.indexOf(quotation); at >= 0; at = part.indexOf(quotation, at + 1)) {
+    const start = within.start + at;
+    const end = start + quotation.length;
+    if (!splitsWord(text, start) && !splitsWord(text, end)) return { start, end };
+  }
+  return undefined;
+}
+
+function fewestSlips(found: readonly Alignment[]): Alignment | undefined {
+  return found.reduce<Alignment | undefined>(
+    (best, next) => (best && best.slips <= next.slips ? best : next),
+    undefined,
+  );
+}
+
+function hidesNegation(skipped: readonly Word[]): boolean {
+  return [...skipped.slice(0, NEGATION_REACH), ...skipped.slice(-NEGATION_REACH)].some(isNegation);
+}
+
+/** Carries each alignment over an ellipsis, to the nearest place of the next part. */
+function bridge(heads: readonly Alignment[], tails: readonly Alignment[], words: readonly Word[]): Alignment[] {
+  let nearest = 0;
+  return heads.flatMap((head) => {
+    while ((tails[nearest]?.from ?? Infinity) < head.to) nearest++;
+    const tail = tails[nearest];
+    if (!tail || tail.from - head.to > MOST_WORDS_SKIPPED || hidesNegation(words.slice(head.to, tail.from))) return [];
+    return { from: head.from, to: tail.to, slips: head.slips + tail.slips };
+  });
+}
+
+function findInParts(quotation: string, words: readonly Word[]): Alignment | undefined {
+  const parts = quotation.split(ELLIPSIS).map((part) => wordsIn(part));
+  const worded = parts.filter((part) => part.length);
+  if (worded.length < 2 || worded.length > MOST_PARTS) return undefined;
+  const found = worded.map((part) => alignments(part, words)).reduce((heads, tails) => bridge(heads, tails, words));
+  return fewestSlips(found.toSorted((a, b) => a.to - a.from - (b.to - b.from)));
+}
+
+function findTolerantly(book: BookText, quotation: string, within: Span): Span | undefined {
+  const words = wordsOf(book, within);
+  const found = findInParts(quotation, words) ?? fewestSlips(alignments(wordsIn(quotation), words));
+  const [first, last] = found ? [words[found.from], words[found.to - 1]] : [];
+  if (!first || !last) return undefined;
+  const closed = /[.!?。！？]\P{L}*$/u.test(quotation);
+  const stop = closed ? /^[.!?。！？]+/.exec(book.text.slice(last.end, Math.min(within.end, last.end + 3))) : null;
+  return { start: first.start, end: last.end + (stop?.[0].length ?? 0) };
+}
+
+/**
+ * The book's own words for a quotation, from inside `within` only. Spacing, case, accents, punctuation, an ellipsis
+ * and a slip in every six words are forgiven; a changed name, pronoun, number or negation never is.
+ */
+export function locateQuote(book: BookText, quotation: string, within: Span): Quote | undefined {
+  const wanted = quotation.trim();
+  const bounds = { start: Math.max(0, within.start), end: Math.min(book.text.length, within.end) };
+  if (bounds.end <= bounds.start || !/[\p{L}\p{N}]/u.test(wanted)) return undefined;
+  const span =
+    findExactly(book.text, wanted, bounds) ??
+    (wanted.length <= LONGEST_TOLERATED ? findTolerantly(book, wanted, bounds) : undefined);
+  return span && quoteAt(book, span);
+}
+
+/** The quotations that can be located, each place once and in the order given, and how many cannot. */
+export function locateQuotes(
+  book: BookText,
+  quotations: readonly string[],
+  within: Span,
+): { quotes: Quote[]; dropped: number } {
+  const located = quotations.flatMap((quotation) => locateQuote(book, quotation, within) ?? []);
+  const distinct = new Map(located.map((quote) => [`${quote.start}-${quote.end}`, quote]));
+  return { quotes: [...distinct.values()], dropped: quotations.length - located.length };
+}
