@@ -1,0 +1,84 @@
+import type { Span } from "../book/book.ts";
+import { type Quote, quoteAt } from "../book/quote.ts";
+import { CANDIDATE, type Field, TAKEN } from "./field.ts";
+import { tokensOf } from "./terms.ts";
+
+export interface Hit extends Quote {
+  book: string;
+  /** Comparable within one search only. */
+  score: number;
+  /** The sentence inside the hit that matches best. */
+  focus: Quote;
+}
+
+const MOST_WORDS = 215;
+const OUTSIDE_STORY = 0.5;
+/** More than words and meaning can give together, so that the book's own phrase comes first. */
+const PHRASE_BONUS = 2;
+const MOST_PHRASES_READ = 200;
+
+/** The index matches stems, so the best of its phrases are read again: "loved her" comes before "loving her". */
+function rewardPhrases(fields: readonly Field[], query: string): void {
+  const tokens = tokensOf(query);
+  const found = fields.flatMap((field) =>
+    Array.from(field.phrases, ([at, share]) => ({ field, at, share, score: field.scores[at] ?? 0 })),
+  );
+  found.sort((a, b) => b.share - a.share || b.score - a.score);
+  const best = found.slice(0, MOST_PHRASES_READ);
+  for (const { field, at, score } of best) {
+    const [start, end] = [field.layout.starts[at] ?? 0, field.layout.ends[at] ?? 0];
+    const reach = /[.!?。！？]./su.test(query) ? query.length : 0;
+    const around = field.book.text.slice(Math.max(0, start - reach), Math.min(field.horizon, end + reach));
+    if (` ${tokensOf(around).join(" ")} `.includes(` ${tokens.join(" ")} `)) field.scores[at] = score + PHRASE_BONUS;
+  }
+}
+
+function bestCandidate({ marks, scores }: Field): number {
+  let [best, bestScore] = [-1, -1];
+  for (let at = 0; at < marks.length; at++) {
+    if (marks[at] === CANDIDATE && (scores[at] as number) > bestScore) [best, bestScore] = [at, scores[at] as number];
+  }
+  return best;
+}
+
+/** Takes the sentences on either side of `focus`, evenly, as far as its chapter and the hits before it allow. */
+function takeAround({ layout, marks }: Field, focus: number): Span {
+  const offset = (at: number): number => layout.offsets[at] ?? 0;
+  const reach = (at: number): number => offset(at) + (layout.words[at] ?? 0);
+  const free = (at: number): boolean => at >= 0 && at < layout.count && marks[at] !== TAKEN;
+  let [first, last] = [focus, focus];
+  for (;;) {
+    const back = free(first - 1) && reach(last) - offset(first - 1) <= MOST_WORDS;
+    const on = free(last + 1) && reach(last + 1) - offset(first) <= MOST_WORDS;
+    if (!back && !on) break;
+    if (on && (!back || reach(last) - reach(focus) <= offset(focus) - offset(first))) last++;
+    else first--;
+  }
+  marks.fill(TAKEN, first, last + 1);
+  return { start: layout.starts[first] ?? 0, end: layout.ends[last] ?? 0 };
+}
+
+/** The best passages of all the fields, none overlapping another. */
+export function pickHits(fields: readonly Field[], query: string, limit: number): Hit[] {
+  for (const { layout, scores } of fields) {
+    for (let at = layout.inStory.indexOf(0); at >= 0; at = layout.inStory.indexOf(0, at + 1)) {
+      scores[at] = (scores[at] ?? 0) * OUTSIDE_STORY;
+    }
+  }
+  rewardPhrases(fields, query);
+  const leaders = fields.map((field) => ({ field, at: bestCandidate(field) }));
+  const scoreOf = ({ field, at }: (typeof leaders)[number]): number => field.scores[at] ?? -1;
+  const hits: Hit[] = [];
+  while (hits.length < limit && leaders.some(({ at }) => at >= 0)) {
+    const leader = leaders.reduce((best, next) => (scoreOf(next) > scoreOf(best) ? next : best));
+    const { book, layout } = leader.field;
+    hits.push({
+      book: book.id,
+      ...quoteAt(book, takeAround(leader.field, leader.at)),
+      score: Number(scoreOf(leader).toFixed(4)),
+      focus: quoteAt(book, { start: layout.starts[leader.at] ?? 0, end: layout.ends[leader.at] ?? 0 }),
+    });
+    leader.at = bestCandidate(leader.field);
+  }
+  return hits;
+}

@@ -1,0 +1,131 @@
+import { rmSync, statSync } from "node:fs";
+import Database from "better-sqlite3";
+import { load as loadVectorFunctions } from "sqlite-vec";
+import { messageOf, NarrativeError, systemCodeOf } from "../errors.ts";
+import type { Vault } from "../vault/vault.ts";
+import { TOKENIZER } from "./terms.ts";
+
+const FOLDER = ".index";
+const FILE = `${FOLDER}/books.sqlite`;
+/** Raise it when the tables, the sentences or the terms change: an index of another version is made anew. */
+const VERSION = 1;
+const PATIENCE_MS = 30_000;
+const ATTEMPTS = 4;
+
+// The rows of `sentences` and `vectors` are keyed by `rowKey`, so a book up to a horizon is one range of keys.
+const SCHEMA = `
+  create table books (id integer primary key, book text not null unique, stamp text not null,
+    checksum integer not null, layout blob not null);
+  create virtual table sentences using fts5(terms, content = '', contentless_delete = 1, tokenize = '${TOKENIZER}');
+  create table vector_sets (id integer primary key, book text not null, embedder text not null, width integer not null,
+    complete integer not null, unique (book, embedder));
+  create table vectors (key integer primary key, start integer not null, vector blob not null);
+  pragma user_version = ${VERSION};`;
+
+export const KEYS_AN_OWNER = 2 ** 32;
+export const rowKey = (owner: number, place: number): bigint => BigInt(owner * KEYS_AN_OWNER + place);
+export const allKeysOf = (owner: number): [bigint, bigint] => [rowKey(owner, 0), rowKey(owner, KEYS_AN_OWNER - 1)];
+
+/** The index does not hold what it should. It is thrown away and built again. */
+export class DamagedIndex extends Error {}
+/** Another process changed the index between two steps, so they are taken again. */
+export class ChangedIndex extends Error {}
+
+const isDamage = (error: unknown): boolean =>
+  error instanceof DamagedIndex ||
+  /^SQLITE_(CORRUPT|NOTADB|ERROR|CONSTRAINT|IOERR_SHORT_READ)/.test(systemCodeOf(error) ?? "");
+
+function failure(path: string, cause: unknown): NarrativeError {
+  if (cause instanceof ChangedIndex || systemCodeOf(cause) === "SQLITE_BUSY") {
+    return new NarrativeError("busy", "Other work is changing the search index.", "Try again in a moment.", { cause });
+  }
+  const remedy = "Check the folder's permissions and the free disk space; the file can safely be deleted.";
+  return new NarrativeError("vault_failed", `Cannot use ${path} (${messageOf(cause)}).`, remedy, { cause });
+}
+
+/**
+ * The SQLite file, which anyone may change, replace or delete at any time. It has a rollback journal and no WAL,
+ * whose side files would outlive a deleted index and be read into the next.
+ */
+export class IndexFile {
+  readonly #vault: Vault;
+  #open?: { db: Database.Database; state: string | undefined };
+
+  constructor(vault: Vault) {
+    this.#vault = vault;
+  }
+
+  get exists(): boolean {
+    return this.#vault.has(FILE);
+  }
+
+  read<T>(work: (db: Database.Database) => T): T {
+    const db = this.#connect();
+    return db.transaction(work).deferred(db);
+  }
+
+  write<T>(work: (db: Database.Database) => T): T {
+    const db = this.#connect();
+    return db.transaction(work).immediate(db);
+  }
+
+  /** Runs `work`, which builds whatever it finds missing, again on a new file if this one proves damaged. */
+  async mending<T>(work: () => T | Promise<T>): Promise<T> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await work();
+      } catch (error) {
+        const changed = error instanceof ChangedIndex || this.#state() !== this.#open?.state;
+        const ours = error instanceof Database.SqliteError || error instanceof ChangedIndex || isDamage(error);
+        if (!ours) throw error;
+        if (attempt === ATTEMPTS || !(changed || isDamage(error))) throw failure(this.#vault.path(FILE), error);
+        // A file that changed meanwhile may be one that someone else has just mended.
+        if (isDamage(error) && (!changed || attempt > 1)) this.discard();
+      }
+    }
+  }
+
+  discard(): void {
+    this.close();
+    const path = this.#vault.path(FILE);
+    try {
+      for (const file of [`${path}-journal`, path]) rmSync(file, { force: true, recursive: true });
+    } catch (error) {
+      throw failure(path, error);
+    }
+  }
+
+  close(): void {
+    this.#open?.db.close();
+    this.#open = undefined;
+  }
+
+  #state(): string | undefined {
+    const stats = statSync(this.#vault.path(FILE), { throwIfNoEntry: false });
+    return stats && `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
+  }
+
+  #connect(): Database.Database {
+    if (this.#open?.db.open && this.#open.state && this.#open.state === this.#state()) return this.#open.db;
+    this.close();
+    this.#vault.ensureFolder(FOLDER);
+    const db = new Database(this.#vault.path(FILE), { timeout: PATIENCE_MS });
+    this.#open = { db, state: this.#state() };
+    try {
+      prepare(db);
+    } catch (error) {
+      db.close();
+      throw error;
+    }
+    return db;
+  }
+}
+
+function prepare(db: Database.Database): void {
+  loadVectorFunctions(db);
+  db.exec("pragma synchronous = normal; pragma temp_store = memory");
+  const version = (): unknown => db.pragma("user_version", { simple: true });
+  if (version() === 0) db.transaction(() => version() === 0 && db.exec(SCHEMA)).immediate();
+  if (version() !== VERSION) throw new DamagedIndex("it is of another version");
+  db.exec(`create virtual table temp.half_read using fts5(terms, tokenize = '${TOKENIZER}')`);
+}

@@ -1,0 +1,157 @@
+import type { Database } from "better-sqlite3";
+import type { Book } from "../book/book.ts";
+import { NarrativeError } from "../errors.ts";
+import { bookFolder } from "../vault/books.ts";
+import { withLock } from "../vault/locks.ts";
+import type { Vault } from "../vault/vault.ts";
+import { embedBook, pause, type Work } from "./embed-book.ts";
+import type { Embedder } from "./embedder.ts";
+import { type Field, fieldOf, type Scope } from "./field.ts";
+import { type Hit, pickHits } from "./hits.ts";
+import { ChangedIndex, IndexFile } from "./index-file.ts";
+import { scoreWords } from "./keyword-leg.ts";
+import { dropBook, prepareBook, readLayout, stampOf, storedBooks } from "./keyword-store.ts";
+import type { Layout } from "./layout.ts";
+import { termsOf, tokensOf } from "./terms.ts";
+import { scoreMeaning } from "./vector-leg.ts";
+import { dropVectors, quantize, vectorSets } from "./vector-store.ts";
+
+export interface Query {
+  text: string;
+  /** Each list is several names for one thing, such as a character. Any of them counts as a match of it. */
+  aliases?: readonly (readonly string[])[];
+  limit: number;
+}
+
+export interface Notice {
+  /** Says that only words are matched, and why, when the embedder is out of order. */
+  notice?: string;
+}
+
+const LONGEST_QUERY = 2_000;
+/** A run of searches should not wait for a dead service once each. */
+const REST_AFTER_FAILURE_MS = 30_000;
+
+/** Search over a vault's books. Every method first mends whatever it finds missing, stale or damaged. */
+export class SearchIndex {
+  readonly #vault: Vault;
+  readonly #file: IndexFile;
+  readonly #embedder: Embedder;
+  readonly #now: () => Date;
+  readonly #layouts = new Map<string, { stamp: string; layout: Layout }>();
+  #outage?: { notice: string; until: number };
+
+  constructor(vault: Vault, embedder: Embedder, now: () => Date) {
+    this.#vault = vault;
+    this.#file = new IndexFile(vault);
+    this.#embedder = embedder;
+    this.#now = now;
+  }
+
+  /** Brings a book up to date. An embedder that fails is a notice, not an error: a later search catches up. */
+  update(book: Book, work: Work = {}): Promise<Notice> {
+    return this.#file.mending(async () => {
+      await this.#updateWords([book], work);
+      return this.#tryEmbedder(work, () => this.#updateVectors([book], work));
+    });
+  }
+
+  async drop(bookId: string): Promise<void> {
+    this.#layouts.delete(bookId);
+    if (this.#file.exists) await this.#file.mending(() => this.#file.write((db) => dropBook(db, bookId)));
+  }
+
+  /** Throws the whole index away. */
+  clear(): void {
+    this.#layouts.clear();
+    this.#outage = undefined;
+    this.#file.discard();
+  }
+
+  /** The best passages, best first. The result is what it would be if each book ended at its horizon. */
+  async search(scopes: readonly Scope[], query: Query, work: Work = {}): Promise<{ hits: Hit[] } & Notice> {
+    const text = query.text.slice(0, LONGEST_QUERY);
+    if (!scopes.length && !this.#file.exists) return { hits: [] };
+    const books = scopes.map(({ book }) => book);
+    return this.#file.mending(async () => {
+      await this.#updateWords(books, work);
+      let vector: Int8Array | undefined;
+      const outcome = await this.#tryEmbedder(work, async () => {
+        vector = await this.#embedQuery(books, text, work);
+      });
+      const hits = this.#file.read((db) => {
+        const fields = this.#fieldsOf(db, scopes);
+        for (const [language, same] of Map.groupBy(fields, ({ book }) => book.language)) {
+          scoreWords(db, same, termsOf(text, query.aliases ?? [], language));
+        }
+        if (vector) scoreMeaning(db, fields, this.#embedder, vector);
+        return pickHits(fields, text, query.limit);
+      });
+      return { hits, ...outcome };
+    });
+  }
+
+  close(): void {
+    this.#file.close();
+  }
+
+  async #updateWords(books: readonly Book[], work: Work): Promise<void> {
+    const stored = this.#file.read(storedBooks);
+    const wanted = new Set(books.map(({ id }) => id));
+    for (const id of stored.keys()) if (!wanted.has(id) && !this.#vault.has(bookFolder(id))) await this.drop(id);
+    for (const book of books) {
+      if (stored.get(book.id)?.stamp === stampOf(book)) continue;
+      work.progress?.({ step: "Indexing" });
+      await pause(work);
+      this.#file.write(prepareBook(book));
+    }
+  }
+
+  /** `width` is that of the embedder's vectors today: an endpoint can change its model and keep the name. */
+  async #updateVectors(books: readonly Book[], work: Work, width?: number): Promise<void> {
+    const { identity, speaks } = this.#embedder;
+    const sets = this.#file.read((db) => vectorSets(db, identity));
+    for (const book of books.filter(({ language }) => speaks(language))) {
+      const set = sets.get(book.id);
+      if (set && width && set.width !== width) this.#file.write((db) => dropVectors(db, book.id, identity));
+      else if (set?.complete) continue;
+      // Under a lock, so that two processes do not both pay for the same vectors.
+      await withLock(this.#vault, `vectors-${book.id}`, () => embedBook(this.#file, book, this.#embedder, work));
+    }
+  }
+
+  async #embedQuery(books: readonly Book[], text: string, work: Work): Promise<Int8Array | undefined> {
+    if (!tokensOf(text).length || !books.some(({ language }) => this.#embedder.speaks(language))) return undefined;
+    const [vector] = (await this.#embedder.embed([text], "query", work.signal)).map(quantize);
+    await this.#updateVectors(books, work, vector?.length);
+    return vector?.some(Boolean) ? vector : undefined;
+  }
+
+  async #tryEmbedder(work: Work, use: () => Promise<void>): Promise<Notice> {
+    if (this.#outage && this.#now().getTime() < this.#outage.until) return { notice: this.#outage.notice };
+    try {
+      await use();
+      return {};
+    } catch (error) {
+      await pause(work);
+      if (!(error instanceof NarrativeError && ["model_failed", "busy"].includes(error.code))) throw error;
+      const notice = `${error.reason} Search matches words only for now. ${error.remedy}`;
+      this.#outage = { notice, until: this.#now().getTime() + REST_AFTER_FAILURE_MS };
+      return { notice };
+    }
+  }
+
+  #fieldsOf(db: Database, scopes: readonly Scope[]): Field[] {
+    const stored = storedBooks(db);
+    return scopes.map((scope) => {
+      const row = stored.get(scope.book.id);
+      if (row?.stamp !== stampOf(scope.book)) throw new ChangedIndex();
+      let known = this.#layouts.get(row.book);
+      if (known?.stamp !== row.stamp) {
+        known = { stamp: row.stamp, layout: readLayout(db, row) };
+        this.#layouts.set(row.book, known);
+      }
+      return fieldOf(scope, row.id, known.layout);
+    });
+  }
+}

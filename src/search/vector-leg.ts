@@ -1,0 +1,38 @@
+import type { Database } from "better-sqlite3";
+import type { Embedder } from "./embedder.ts";
+import { CANDIDATE, type Field } from "./field.ts";
+import { nearest, vectorSets } from "./vector-store.ts";
+
+const NEIGHBOURS = 50;
+const MOST_BOOKS_REFINED = 3;
+
+function bestScore({ scores }: Field): number {
+  let best = 0;
+  for (let at = 0; at < scores.length; at++) best = Math.max(best, scores[at] as number);
+  return best;
+}
+
+/** Lifts the sentences of the passages nearest in meaning, by up to the embedder's weight times the best word score. */
+export function scoreMeaning(db: Database, fields: readonly Field[], embedder: Embedder, query: Int8Array): void {
+  const sets = vectorSets(db, embedder.identity);
+  const ranked = fields.map((field) => ({ field, best: bestScore(field) })).sort((a, b) => b.best - a.best);
+  const neighbours = ranked
+    .filter(({ field }) => embedder.speaks(field.book.language))
+    .slice(0, embedder.leads ? undefined : MOST_BOOKS_REFINED)
+    .flatMap(({ field }) => {
+      const set = sets.get(field.book.id);
+      const usable = set?.complete && set.width === query.length;
+      return usable ? nearest(db, set, query, field.horizon, NEIGHBOURS).map((near) => ({ field, ...near })) : [];
+    })
+    .sort((a, b) => b.cosine - a.cosine)
+    .slice(0, NEIGHBOURS);
+  // Each model has its own range of cosines, so they are measured from the furthest neighbour to the nearest.
+  const [top, bottom] = [neighbours[0]?.cosine ?? 0, neighbours[NEIGHBOURS - 1]?.cosine ?? 0];
+  const scale = (embedder.weight * (ranked[0]?.best || 1)) / (top - bottom || 1);
+  for (const { field, start, end, cosine } of neighbours) {
+    for (let at = field.layout.countBefore(start), stop = field.layout.countBefore(end); at < stop; at++) {
+      field.scores[at] = (field.scores[at] ?? 0) + scale * (cosine - bottom);
+      if (cosine >= embedder.floor) field.marks[at] = CANDIDATE;
+    }
+  }
+}
