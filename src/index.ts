@@ -14,7 +14,6 @@ export type { InputOf, OperationName, ResultOf, RunOptions };
 export interface NarrativeOptions extends Settings {
   /** The vault's folder. It is created by the first import. */
   vault: string;
-  model?: "none";
   now?: () => Date;
 }
 
@@ -31,7 +30,7 @@ export interface Narrative {
  * const { hits } = await narrative.run("search", { book: id, query: "the pianoforte", upto: "ch:26" });
  * await narrative.close();
  */
-export async function openNarrative({ now, model: _model, ...given }: NarrativeOptions): Promise<Narrative> {
+export async function openNarrative({ now, ...given }: NarrativeOptions): Promise<Narrative> {
   const settings = validate(SettingsSchema, given, "openNarrative");
   const engine = new Engine({ vault: given.vault, settings, now });
   const caller: Caller = { door: "library", reader: "local", owner: true, folder: process.cwd() };

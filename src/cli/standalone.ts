@@ -1,3 +1,4 @@
+import { modelFromEnvironment } from "../model/settings.ts";
 import type { Engine } from "../operations/engine.ts";
 import { absolutePath } from "../operations/paths.ts";
 import type { CommonFlags } from "./commands.ts";
@@ -6,5 +7,5 @@ import type { CommonFlags } from "./commands.ts";
 export async function openStandalone(flags: CommonFlags): Promise<Engine> {
   const { Engine } = await import("../operations/engine.ts");
   const vault = absolutePath(process.cwd(), flags.vault ?? (process.env.NARRATIVE_VAULT || "narrative"));
-  return new Engine({ vault, settings: {} });
+  return new Engine({ vault, settings: { model: flags.model ? modelFromEnvironment() : "none" } });
 }

@@ -14,7 +14,8 @@ export function mountInHost(api: OpenClawPluginApi, program: Command): void {
     defaultVault: "the default agent's",
     async openEngine(flags: CommonFlags) {
       const vault = flags.vault ? absolutePath(process.cwd(), flags.vault) : vaultIn(api, workspaceOf(api));
-      return new Engine({ vault, settings: settingsOf(api), host: hostOf(api) });
+      const settings = flags.model ? settingsOf(api) : { ...settingsOf(api), model: "none" as const };
+      return new Engine({ vault, settings, host: hostOf(api) });
     },
   });
 }

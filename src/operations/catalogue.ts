@@ -1,6 +1,7 @@
 import type { Static } from "@sinclair/typebox";
 import { NarrativeError } from "../errors.ts";
 import { clip } from "../wording.ts";
+import { bookmarkOperations } from "./bookmark.ts";
 import { booksOperations } from "./books.ts";
 import { castOperations } from "./cast.ts";
 import { graphOperations } from "./graph.ts";
@@ -13,6 +14,7 @@ const declared = [
   ...searchOperations,
   ...castOperations,
   ...graphOperations,
+  ...bookmarkOperations,
   ...jobsOperations,
 ] as const;
 

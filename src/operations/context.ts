@@ -2,6 +2,7 @@ import type { Caller } from "../jobs/caller.ts";
 import type { Job, JobRequest } from "../jobs/job.ts";
 import type { Watch } from "../jobs/progress.ts";
 import type { JobQueue } from "../jobs/queue.ts";
+import type { Model } from "../model/model.ts";
 import type { Vault } from "../vault/vault.ts";
 import type { Host } from "./host.ts";
 import type { Settings } from "./settings.ts";
@@ -22,6 +23,8 @@ export interface Resource {
 /** What one run of an operation works with. */
 export interface Context extends Services, Watch {
   caller: Caller;
+  /** The configured model with this run's budget and usage, or nothing when there is none. */
+  model(): Promise<Model | undefined>;
   jobs(): Promise<JobQueue>;
   /** Hands a job to the gateway's service or, where there is none, runs it here. Gives it back as it then stands. */
   startJob(request: JobRequest): Promise<Job>;

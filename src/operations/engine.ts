@@ -4,6 +4,7 @@ import type { Job, JobReport, JobRequest } from "../jobs/job.ts";
 import { endNotice } from "../jobs/notice.ts";
 import type { Progress, Watch } from "../jobs/progress.ts";
 import type { JobQueue } from "../jobs/queue.ts";
+import type { Model } from "../model/model.ts";
 import { Vault } from "../vault/vault.ts";
 import { findOperation } from "./catalogue.ts";
 import type { Context, Resource, Services } from "./context.ts";
@@ -11,6 +12,7 @@ import type { Host } from "./host.ts";
 import { summarizeJob } from "./jobs.ts";
 import type { Operation } from "./operation.ts";
 import type { Settings } from "./settings.ts";
+import { modelForRun } from "./spending.ts";
 import { validate } from "./validate.ts";
 
 export interface EngineOptions {
@@ -48,14 +50,15 @@ export class Engine {
   }
 
   async run(name: string, given: unknown, caller: Caller, options: RunOptions = {}): Promise<Outcome> {
-    const { signal = new AbortController().signal, onProgress = () => {} } = options;
+    const { signal = new AbortController().signal, onProgress: progress = () => {} } = options;
     try {
       const operation = findOperation(name);
-      const input = validate(operation.input, given, name);
-      const context = this.#contextFor(caller, { signal, progress: onProgress });
-      const title = await operation.job?.(input, context);
-      if (title === undefined) return await perform(operation, input, context);
-      return await this.#runAsJob({ title, operation: name, input, caller }, context);
+      const input: Input = validate(operation.input, given, name);
+      return await this.#inContext({ input, caller }, { signal, progress }, async (context) => {
+        const title = input.estimate ? undefined : await operation.job?.(input, context);
+        if (title === undefined) return perform(operation, input, context);
+        return this.#runAsJob({ title, operation: name, input, caller }, context);
+      });
     } catch (error) {
       throw asNarrativeError(error);
     }
@@ -100,7 +103,8 @@ export class Engine {
 
   #performJob(job: Job, watch: Watch): Promise<Outcome> {
     const operation = findOperation(job.operation);
-    return perform(operation, validate(operation.input, job.input, job.operation), this.#contextFor(job.caller, watch));
+    const input = validate(operation.input, job.input, job.operation);
+    return this.#inContext(job, watch, (context) => perform(operation, input, context));
   }
 
   async #jobs(): Promise<JobQueue> {
@@ -108,15 +112,27 @@ export class Engine {
     return new JobQueue(this.#services.vault, this.#services.now);
   }
 
-  #contextFor(caller: Caller, watch: Watch): Context {
-    return {
+  async #inContext<T>(
+    { input, caller }: Pick<JobRequest, "input" | "caller">,
+    { signal, progress }: Watch,
+    work: (context: Context) => Promise<T>,
+  ): Promise<T> {
+    let model: Promise<Model | undefined> | undefined;
+    const context: Context = {
       ...this.#services,
-      ...watch,
       caller,
+      signal,
+      progress,
       use: (open) => this.#use(open),
+      model: () => (model ??= modelForRun(context, input)),
       jobs: () => this.#jobs(),
-      startJob: async (request) => (await this.#startJob(request, watch)).job,
+      startJob: async (request) => (await this.#startJob(request, context)).job,
     };
+    try {
+      return await work(context);
+    } finally {
+      await (await model?.catch(() => undefined))?.close();
+    }
   }
 
   #use<T extends Resource>(open: (services: Services) => Promise<T>): Promise<T> {

@@ -1,4 +1,5 @@
 import type { Route } from "../jobs/caller.ts";
+import type { HostReply, HostRequest } from "../model/providers/host.ts";
 
 export interface ChatMessage {
   route: Route;
@@ -10,6 +11,9 @@ export interface ChatMessage {
 
 /** What OpenClaw lends to operations. Each method takes one plain value and returns one, since they cross a thread. */
 export interface Host {
+  /** The agent's model as `provider/model`, if it has one. */
+  modelName(): Promise<string | undefined>;
+  complete(request: HostRequest, signal: AbortSignal): Promise<HostReply>;
   /** Rejects unless the message was delivered. The host never replays it. */
   send(message: ChatMessage): Promise<void>;
 }

@@ -1,4 +1,5 @@
 import { type Static, Type } from "@sinclair/typebox";
+import { BudgetSchema, ModelSettingSchema } from "../model/settings.ts";
 
 /** The plugin's configuration, and the library's options. The manifest's schema and hints are made from it. */
 export const SettingsSchema = Type.Object(
@@ -10,6 +11,8 @@ export const SettingsSchema = Type.Object(
         description: "Where books and notes are kept, relative to the agent's workspace. Default: narrative.",
       }),
     ),
+    model: Type.Optional(ModelSettingSchema),
+    budget: Type.Optional(BudgetSchema),
     libraryFolders: Type.Optional(
       Type.Array(Type.String({ minLength: 1 }), {
         title: "Library folders",

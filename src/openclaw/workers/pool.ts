@@ -2,7 +2,7 @@ import { extname } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { Host } from "../../operations/host.ts";
 import { answerCall, callAcross } from "./calls.ts";
-import type { Call, HostRequest, Task } from "./protocol.ts";
+import type { Call, HostCall, Task } from "./protocol.ts";
 
 const MOST_WORKERS = 4;
 const IDLE_MS = 120_000;
@@ -54,7 +54,7 @@ export class WorkerPool {
     // The gateway's own flags and loaders are not for us.
     const worker = new Worker(ENTRY, { execArgv: [], resourceLimits: { maxOldGenerationSizeMb: HEAP_LIMIT_MB } });
     const member: Member = { worker, tasks: 0 };
-    worker.on("message", (call: Call<HostRequest>) => {
+    worker.on("message", (call: Call<HostCall>) => {
       void answerCall(call, ({ method, argument }, signal) =>
         (this.#host[method as keyof Host] as HostMethod)(argument, signal),
       );

@@ -31,7 +31,7 @@ export interface Call<Request> {
 export type Answer =
   { value: unknown } | { failure: ErrorRecord } | { hostError: { message: string; code?: unknown; status?: unknown } };
 
-export interface HostRequest {
+export interface HostCall {
   method: string;
   argument: unknown;
 }

@@ -3,7 +3,7 @@ import { asNarrativeError } from "../../errors.ts";
 import { Engine } from "../../operations/engine.ts";
 import type { Host } from "../../operations/host.ts";
 import { answerCall, callAcross } from "./calls.ts";
-import type { Call, HostRequest, Reply, Site, Task } from "./protocol.ts";
+import type { Call, HostCall, Reply, Site, Task } from "./protocol.ts";
 
 if (!parentPort) throw new Error("This file runs as a worker thread.");
 const gateway = parentPort;
@@ -11,7 +11,7 @@ const gateway = parentPort;
 // Every method of the host is the same call to the gateway's thread.
 const host = new Proxy({} as Host, {
   get: (_, method: string) => (argument: unknown, signal?: AbortSignal) =>
-    callAcross<HostRequest>(gateway, { method, argument }, signal),
+    callAcross<HostCall>(gateway, { method, argument }, signal),
 });
 
 const engines = new Map<string, Engine>();

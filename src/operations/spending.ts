@@ -1,0 +1,51 @@
+import { Type } from "@sinclair/typebox";
+import type { Connection } from "../model/connection.ts";
+import type { Model } from "../model/model.ts";
+import { type Budget, needsModel } from "../model/settings.ts";
+import type { Context, Resource, Services } from "./context.ts";
+
+/** For every operation that may call a model. The engine applies the limits; `run` answers `estimate`. */
+export const spendingFields = {
+  estimate: Type.Optional(Type.Boolean({ description: "Tell what the model would be asked for, and spend nothing" })),
+  maxTokens: Type.Optional(
+    Type.Integer({ minimum: 0, description: "Stop, resumably, before using more model tokens than this" }),
+  ),
+  maxUsd: Type.Optional(
+    Type.Number({ minimum: 0, description: "Stop, resumably, before spending more US dollars than this" }),
+  ),
+};
+
+interface Limits {
+  maxTokens?: number;
+  maxUsd?: number;
+}
+
+/** From a terminal or a program, the given limit replaces the configured one. From a chat it can only lower it. */
+function budgetOf({ settings, caller }: Context, { maxTokens, maxUsd }: Limits): Budget {
+  const local = caller.door === "cli" || caller.door === "library";
+  const limit = (given?: number, configured?: number): number | undefined =>
+    given === undefined || configured === undefined || local ? (given ?? configured) : Math.min(given, configured);
+  return { tokens: limit(maxTokens, settings.budget?.tokens), usd: limit(maxUsd, settings.budget?.usd) };
+}
+
+async function connect({ settings, host }: Services): Promise<Resource & { connection?: Connection }> {
+  const name = await host?.modelName();
+  const hostModel = host && name ? { name, complete: host.complete } : undefined;
+  const { connectModel } = await import("../model/connect.ts");
+  return { connection: connectModel(settings.model, { host: hostModel }) };
+}
+
+export async function modelForRun(context: Context, limits: Limits): Promise<Model | undefined> {
+  if (context.settings.model === "none") return undefined;
+  const { connection } = await context.use(connect);
+  if (!connection) return undefined;
+  const { Model } = await import("../model/model.ts");
+  return new Model(connection, { vault: context.vault, signal: context.signal, budget: budgetOf(context, limits) });
+}
+
+/** `what` starts the sentence of the error: "Reading a book". */
+export async function requireModel(context: Context, what: string): Promise<Model> {
+  const model = await context.model();
+  if (!model) throw needsModel(what);
+  return model;
+}
