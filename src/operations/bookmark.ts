@@ -9,7 +9,7 @@ import { bookField, inputOf, readerField } from "./fields.ts";
 import { defineOperation } from "./operation.ts";
 import { readerOf } from "./view.ts";
 
-interface BookmarkResult {
+export interface BookmarkResult {
   book: string;
   title: string;
   reader: string;
