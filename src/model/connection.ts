@@ -58,6 +58,7 @@ export class Connection {
   readonly #backoffMs: number;
   readonly #turns = new Map<string, Promise<unknown>>();
   #pausedUntil = 0;
+  #hasAnswered = false;
 
   constructor(provider: Provider, options: ConnectionOptions = {}) {
     this.name = provider.name;
@@ -102,7 +103,9 @@ export class Connection {
     for (let attempt = 0; ; attempt++) {
       await this.#waitUntil(notBefore, stop);
       try {
-        return await this.#try(request, abort, attempt);
+        const completion = await this.#try(request, abort, attempt);
+        this.#hasAnswered = true;
+        return completion;
       } catch (error) {
         if (!(error instanceof ProviderFailure)) throw error;
         notBefore = performance.now() + this.#waitAfter(error, attempt);
@@ -123,7 +126,9 @@ export class Connection {
     const { kind, message, retryAfterMs } = failure;
     if (attempt >= Math.min(this.#retries, MOST_RETRIES[kind] ?? 0)) throw explain(failure, this.#provider);
     if (retryAfterMs === undefined) {
-      const backoff = this.#backoffMs * 2 ** attempt * (kind === "rate_limit" ? RATE_LIMIT_PATIENCE : 1);
+      // The host hides statuses. If its model has answered before, a rate limit is the likeliest cause.
+      const limited = kind === "rate_limit" || (kind === "host" && this.#hasAnswered);
+      const backoff = this.#backoffMs * 2 ** attempt * (limited ? RATE_LIMIT_PATIENCE : 1);
       return Math.min(LONGEST_WAIT_MS, backoff * (1 + Math.random() / 4));
     }
     if (retryAfterMs <= LONGEST_WAIT_MS) return retryAfterMs;

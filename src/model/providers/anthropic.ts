@@ -16,9 +16,9 @@ const SCHEMA_REJECTED = /output.(config|format)|schema|structured|grammar/i;
 async function openClient({ baseUrl, apiKey }: Endpoint): Promise<Anthropic> {
   const { default: Client } = await import("@anthropic-ai/sdk");
   // Given no key, the SDK would look for other credentials on the machine and send those.
-  const access = apiKey ? { apiKey } : { apiKey: "none", defaultHeaders: { "x-api-key": null } };
+  const key = apiKey || "none";
   // The SDK adds /v1 itself, and people who know the OpenAI form add it too.
-  return new Client({ ...SDK_OPTIONS, ...access, baseURL: baseUrl.replace(/\/v1\/?$/, "") });
+  return new Client({ ...SDK_OPTIONS, apiKey: key, baseURL: baseUrl.replace(/\/v1\/?$/, "") });
 }
 
 async function outputConfig({ schema }: CompletionRequest): Promise<Anthropic.OutputConfig | undefined> {

@@ -30,7 +30,7 @@ export interface HostCompletion {
 
 /** What the host threw, as data that can cross a thread. */
 export interface HostFailure {
-  error: { message: string; code?: string; status?: number; retryAfterMs?: number };
+  error: { message: string; code?: string; status?: number };
 }
 
 export type HostReply = HostCompletion | HostFailure;
@@ -49,7 +49,7 @@ export function hostFailure(error: unknown): HostFailure {
 // The host gives no reason when its provider fails. After this many tries the schema is suspected, and left out.
 const TRIES_WITH_SCHEMA = 2;
 
-function classify({ message, code, status, retryAfterMs }: HostFailure["error"]): Error {
+function classify({ message, code, status }: HostFailure["error"]): Error {
   const detail = clip(withoutSecrets(message), 200).replace(/\.$/, "");
   if (code === "LLM_COMPLETION_NOT_AUTHORIZED") {
     return new NarrativeError(
@@ -66,7 +66,7 @@ function classify({ message, code, status, retryAfterMs }: HostFailure["error"])
     );
   }
   if (code === "LLM_COMPLETION_TIMEOUT") return new ProviderFailure("timeout", detail);
-  return new ProviderFailure(kindOf(status, message) ?? "host", detail, retryAfterMs);
+  return new ProviderFailure(kindOf(status, message) ?? "host", detail);
 }
 
 function completionOf({ text, stopReason, usage = {} }: HostCompletion): Completion {
