@@ -94,6 +94,8 @@ export interface ThemeNode extends Cited {
   /** The words or ways in which it shows. */
   manifestations: string[];
   mentionsByChapter: number[];
+  /** The one of its quotes to show where there is room for only one. */
+  highlight?: Quote;
 }
 
 export interface TensionNode extends Cited {
@@ -135,6 +137,8 @@ export interface RelationshipEdge extends Link {
   evolution: RelationshipStage[];
   warmth?: Warmth;
   power?: Power;
+  /** The one of its quotes to show where there is room for only one. */
+  highlight?: Quote;
 }
 
 /** From a character to an event or a tension. */

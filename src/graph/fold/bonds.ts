@@ -1,0 +1,171 @@
+import type { Span } from "../../book/book.ts";
+import type { Quote } from "../../book/quote.ts";
+import { BONDS, FORMS_OF_ADDRESS } from "../lexicon/bonds.ts";
+import { anyOf } from "../lexicon/grammar.ts";
+import { PERSON_NOUNS } from "../lexicon/people.ts";
+import { nounOf, type Person } from "./people.ts";
+import { quoteAround, type Reading, spanAt, within, wordsAt } from "./reading.ts";
+import { hearerAt, type Kin, ownerIn, referentOf } from "./referents.ts";
+
+/** The text says that `other` is the `noun` of `owner`. */
+interface Statement {
+  owner: Person;
+  noun: string;
+  other: Person;
+  span: Span;
+  /** 1 settles the matter; less is a hint that needs others. */
+  weight: number;
+}
+
+export interface StatedBond {
+  owner: Person;
+  noun: string;
+  other: Person;
+  quote: Quote;
+}
+
+export const pairKey = (a: Person, b: Person): string => (a.id < b.id ? `${a.id} ${b.id}` : `${b.id} ${a.id}`);
+
+const HINT = 0.34;
+const surnamesOf = ({ names }: Person): string[] => names.filter((name) => name.includes(" ")).map(nounOf);
+const shareSurname = (a: Person, b: Person): boolean => surnamesOf(a).some((name) => surnamesOf(b).includes(name));
+
+function fits(person: Person, noun: string): boolean {
+  const gender = PERSON_NOUNS.get(noun)?.gender ?? "unknown";
+  return gender === "unknown" || person.gender === "unknown" || gender === person.gender;
+}
+
+type Naming = { other: Person; span: Span; weight: number };
+
+/** "her sister Jane", "her sister, Jane,", "Jane, her sister," and "Jane was her sister". */
+function namedBeside(reading: Reading, phrase: Span): Naming | undefined {
+  const { text } = reading;
+  const [next] = within(reading.mentions, { start: phrase.end, end: phrase.end + 7 });
+  if (next?.person) {
+    const [gap, after] = [text.slice(phrase.end, next.start), text.slice(next.end, next.end + 5)];
+    const apposed =
+      gap === " " ? !/^['’]s/.test(after) : /^, (?:the )?$/.test(gap) && /^(?:, (?!and)|[.;])/.test(after);
+    // In speech, a name after a comma is more often the hearer's.
+    if (apposed && (gap === " " || !next.spoken))
+      return { other: next.person, span: { ...phrase, end: next.end }, weight: 1 };
+  }
+  const last = within(reading.mentions, { start: phrase.start - 40, end: phrase.start }).at(-1);
+  if (!last?.person || /\b(?:of|said|cried|and) $/.test(text.slice(Math.max(0, last.start - 7), last.start)))
+    return undefined;
+  const [gap, after] = [text.slice(last.end, phrase.start), text.slice(phrase.end, phrase.end + 5)];
+  const said = /^(?:,? who)? (?:is|was) $/.test(gap)
+    ? !/^['’]s|^-/.test(after)
+    : gap === ", " && !last.spoken && /^(?:, (?!and|her|his)|[.;])/.test(after);
+  return said ? { other: last.person, span: { ...phrase, start: last.start }, weight: 1 } : undefined;
+}
+
+/** "Her father looked up. Mr. Bell was tired", where she is a Bell too. */
+function namedNear(reading: Reading, phrase: Span, owner: Person, noun: string): Naming | undefined {
+  if (!/^(?:father|mother|sister|brother|husband|wife|son|daughter)$/.test(noun)) return undefined;
+  const { gender } = PERSON_NOUNS.get(noun) ?? {};
+  const next = within(reading.mentions, { start: phrase.end, end: phrase.end + 160 }).find(
+    ({ person, spoken }) => !spoken && person && person !== owner && person.gender === gender,
+  );
+  if (!next?.person || !shareSurname(owner, next.person)) return undefined;
+  return {
+    other: next.person,
+    span: { ...phrase, end: next.end },
+    weight: /^(?:father|mother)$/.test(noun) ? 1.5 * HINT : HINT,
+  };
+}
+
+function statementAt(reading: Reading, phrase: Span): Statement | undefined {
+  const noun = nounOf(wordsAt(reading, phrase));
+  if (!BONDS.has(noun) || /^['’]s/.test(reading.text.slice(phrase.end, phrase.end + 2))) return undefined;
+  const [of] = reading.text.startsWith(" of ", phrase.end)
+    ? within(reading.mentions, { start: phrase.end + 4, end: phrase.end + 5 })
+    : [];
+  if (of && /['’]/.test(reading.text.charAt(of.end))) return undefined;
+  const ownerSpan = of ?? ownerIn(reading, phrase);
+  if (!ownerSpan) return undefined;
+  const beside = namedBeside(reading, { start: phrase.start, end: of?.end ?? phrase.end });
+  const owner = referentOf(reading, ownerSpan, undefined, beside?.other);
+  if (!owner?.person) return undefined;
+  const naming =
+    beside ?? (spanAt(reading.turns, phrase.start) ? undefined : namedNear(reading, phrase, owner.person, noun));
+  if (!naming || naming.other === owner.person || !fits(naming.other, noun)) return undefined;
+  return {
+    ...naming,
+    owner: owner.person,
+    noun,
+    weight: naming.weight * (owner.sureness < 0.8 && !reading.brief ? 0.5 : 1),
+  };
+}
+
+const ADDRESS = new RegExp(
+  `(?:[,“"]|\\b[Dd]ear|Oh!?) ?(${anyOf(Object.keys(FORMS_OF_ADDRESS).join(" "))})(?=[,.!?;])`,
+  "i",
+);
+
+/** "Yes, mamma." */
+function* addresses(reading: Reading): Generator<Statement> {
+  for (const turn of reading.turns) {
+    const found = turn.speaker && ADDRESS.exec(wordsAt(reading, turn));
+    const noun = FORMS_OF_ADDRESS[found?.[1]?.toLowerCase() ?? ""];
+    const other = noun && hearerAt(reading, turn.start);
+    if (!found || !turn.speaker || !noun || !other || other.gender !== PERSON_NOUNS.get(noun)?.gender) continue;
+    const start = turn.start + found.index;
+    // A priest is a father to everyone.
+    const weight = noun !== "father" || shareSurname(turn.speaker, other) ? HINT : HINT / 2;
+    yield { owner: turn.speaker, noun, other, span: { start, end: start + found[0].length }, weight };
+  }
+}
+
+/** "Mr. and Mrs. Bell". */
+function* couples(reading: Reading): Generator<Statement> {
+  for (const { person: other, start, end } of reading.mentions) {
+    const lead = /(Mr\.|M\.|Monsieur|Lord) and $/.exec(reading.text.slice(Math.max(0, start - 13), start));
+    if (!lead || !other) continue;
+    const name = wordsAt(reading, { start, end }).replace(/^(?:Mrs\.|Madame|Lady)/, lead[1] ?? "");
+    const owner = reading.people.find(({ names }) => names.includes(name));
+    if (owner && owner !== other)
+      yield { owner, noun: "wife", other, span: { start: start - lead[0].length, end }, weight: 1 };
+  }
+}
+
+/** The same claim, whichever way round it is put. */
+function claimOf({ owner, noun, other }: Statement): string {
+  const bond = BONDS.get(noun);
+  const directed = bond?.type === "parent" || bond?.type === "servant";
+  return `${bond?.type} ${directed ? (bond.leads ? other : owner).id : ""}`;
+}
+
+const weightOf = (statements: readonly Statement[]): number => statements.reduce((sum, { weight }) => sum + weight, 0);
+
+/** What the text says that people are to each other: for each pair, the claim that it clearly makes most. */
+export function statedBonds(reading: Reading): StatedBond[] {
+  const statements = [
+    ...reading.descriptions.flatMap((phrase) => statementAt(reading, phrase) ?? []),
+    ...addresses(reading),
+    ...couples(reading),
+  ].sort((a, b) => a.span.start - b.span.start);
+  return [...Map.groupBy(statements, ({ owner, other }) => pairKey(owner, other)).values()].flatMap((ofPair) => {
+    const [best = [], second = []] = [...Map.groupBy(ofPair, claimOf).values()].sort(
+      (a, b) => weightOf(b) - weightOf(a),
+    );
+    const told = best.find(({ weight }) => weight >= 1) ?? best[0];
+    if (!told || weightOf(best) < Math.max(1, 1.5 * weightOf(second))) return [];
+    return { owner: told.owner, noun: told.noun, other: told.other, quote: quoteAround(reading, told.span) };
+  });
+}
+
+/** What `owner` is to `other` in return. */
+export function inverseOf({ owner, noun }: Pick<StatedBond, "owner" | "noun">): string {
+  const [female = "", male = "", unknown = ""] = BONDS.get(noun)?.inverse ?? [];
+  return { female, male, unknown }[owner.gender];
+}
+
+/** Only those of whom one has one at a time are looked up: "her sister" may be one the text has not named. */
+export function kinOf(bonds: readonly StatedBond[]): Kin {
+  const ends = bonds.flatMap((bond) => [bond, { owner: bond.other, noun: inverseOf(bond), other: bond.owner }]);
+  const byRole = Map.groupBy(ends, ({ owner, noun }) => `${owner.id} ${noun}`);
+  return (owner, noun) => {
+    const found = /^(?:father|mother|husband|wife)$/.test(noun) ? byRole.get(`${owner.id} ${noun}`) : undefined;
+    return found?.length === 1 ? found[0]?.other : undefined;
+  };
+}

@@ -1,0 +1,82 @@
+import { indexAt, type Span } from "../../book/book.ts";
+import { anyOf } from "../lexicon/grammar.ts";
+import type { CauseType, Level } from "../vocabulary.ts";
+import { type Reading, spanAt, wordsAt } from "./reading.ts";
+
+/** Words that the text itself gives as the cause or the effect of an event. */
+export interface CausalMark {
+  /** The clause at the other end of the link. */
+  other: Span;
+  /** True when that clause is the cause. */
+  precedes: boolean;
+  type: CauseType;
+  strength: Level;
+}
+
+const BECAUSE_OF = anyOf("because_of in_consequence_of owing_to on_account_of as_a_result_of due_to thanks_to");
+const SO = anyOf("therefore consequently in_consequence as_a_result for_this_reason for_that_reason because_of_this");
+const CLAUSE = `(?<other>(?:[^,.;:!?“”"()—]|(?<=\\b(?:Mrs?|Dr|M))\\.){6,110})`;
+const CLAUSE_END = `(?=[,.;:!”"—]|$)`;
+const FILLER = '^[^,.;:“”"]{0,40}?,? ';
+
+interface Marker {
+  pattern: RegExp;
+  side: "before" | "after";
+  precedes: boolean;
+  type: CauseType;
+  strength: Level;
+}
+
+const marker = (side: Marker["side"], source: string, precedes: boolean, type: CauseType, strength: Level): Marker => ({
+  pattern: new RegExp(source, "di"),
+  side,
+  precedes,
+  type,
+  strength,
+});
+
+const SUBJECT_TO_VERB = '(?: [^,.;:“”"]{1,25})? ?$';
+
+const MARKERS: readonly Marker[] = [
+  marker("after", `${FILLER}(?<!not )${BECAUSE_OF} ${CLAUSE}${CLAUSE_END}`, true, "direct", "high"),
+  marker("after", `${FILLER}(?<!not )because ${CLAUSE}${CLAUSE_END}`, true, "motivates", "high"),
+  marker(
+    "after",
+    `${FILLER}(?:which (?:caused|causes|led to|leads to|occasioned)|causing|leading to|resulting in) ${CLAUSE}${CLAUSE_END}`,
+    false,
+    "direct",
+    "high",
+  ),
+  marker(
+    "after",
+    `^[^,.;:“”"]{0,40}[,;] (?:and so|so|and ${SO}|${SO}),? (?=the |he |she |they |I )${CLAUSE}${CLAUSE_END}`,
+    false,
+    "direct",
+    "medium",
+  ),
+  marker("before", `(?:^|[.;“"] ?)${BECAUSE_OF} ${CLAUSE},? $`, true, "direct", "high"),
+  marker("before", `(?:^|[.;“"] ?)because (?!of )${CLAUSE}, $`, true, "motivates", "high"),
+  marker(
+    "before",
+    `(?:^|[,.;“"] ?)${CLAUSE}[,;.] (?:and so|so|(?:and )?${SO}),?${SUBJECT_TO_VERB}`,
+    true,
+    "motivates",
+    "medium",
+  ),
+];
+
+/** A mark in an event's own sentence, or at its opening and pointing to the sentence before. */
+export function causalMarkAt(reading: Reading, event: Span): CausalMark | undefined {
+  const sentence = spanAt(reading.sentences, event.start);
+  if (!sentence) return undefined;
+  const previous = reading.sentences[indexAt(reading.sentences, event.start) - 1];
+  const from = previous && sentence.start - previous.end === 1 ? previous.start : sentence.start;
+  const sides = { before: { start: from, end: event.start }, after: { start: event.end, end: sentence.end } };
+  for (const { pattern, side, ...link } of MARKERS) {
+    const [start, end] = pattern.exec(wordsAt(reading, sides[side]))?.indices?.groups?.other ?? [];
+    if (start === undefined || end === undefined) continue;
+    const other = { start: sides[side].start + start, end: sides[side].start + end };
+    if (!/^\s*(?:and|but|which|who|as|if)\b/i.test(wordsAt(reading, other))) return { ...link, other };
+  }
+  return undefined;
+}

@@ -1,0 +1,137 @@
+import { indexAt } from "../../book/book.ts";
+import type { EventType } from "../vocabulary.ts";
+import type { Person } from "./people.ts";
+import { type Reading, shareAt } from "./reading.ts";
+import type { Telling } from "./tellings.ts";
+
+/** One thing that happens, with every telling of it. */
+export interface Episode {
+  /** The telling that gives it its label and its place in the order. */
+  main: Telling;
+  tellings: Telling[];
+  score: number;
+}
+
+// These happen to a person once, so tellings of them are the same event however far apart.
+const ONCE: readonly EventType[] = [
+  "birth",
+  "death",
+  "killing",
+  "marriage",
+  "engagement",
+  "elopement",
+  "proposal",
+  "revelation",
+  "rescue",
+  "capture",
+  "betrayal",
+  "love",
+];
+const MUTUAL: readonly EventType[] = ["marriage", "engagement", "elopement", "meeting", "quarrel", "fight"];
+const SAME_OCCASION = 40_000;
+
+const typeOf = (telling: Telling): EventType => telling.finding.sense.type;
+const namesIn = ({ a, b }: Telling): string[] => [a, b].flatMap((party) => party?.called ?? []);
+
+function victimOf(telling: Telling): Telling["a"] {
+  if (typeOf(telling) === "killing") return telling.b;
+  return typeOf(telling) === "death" ? telling.a : undefined;
+}
+
+function isSame(one: Telling, other: Telling): boolean {
+  const victim = victimOf(one);
+  if (victim) return victim.called === victimOf(other)?.called;
+  const once = ONCE.includes(typeOf(one)) && Math.max(one.finding.sense.weight, other.finding.sense.weight) >= 6;
+  if (!once && Math.abs(one.start - other.start) > SAME_OCCASION) return false;
+  if (one.finding.rest || other.finding.rest || typeOf(one) === "other") return one.label === other.label;
+  if (one.place && other.place && one.place !== other.place && !once) return false;
+  if (MUTUAL.includes(typeOf(one))) return namesIn(other).every((name) => namesIn(one).includes(name));
+  return (!other.a || other.a.called === one.a?.called) && (!other.b || other.b.called === one.b?.called);
+}
+
+/** Fuller and surer tellings go first, so that "Ann's wedding" joins "Ann married Bob". */
+function grouped(tellings: readonly Telling[]): Telling[][] {
+  const byName = new Map<string, Telling[][]>();
+  const groups: Telling[][] = [];
+  for (const telling of tellings.toSorted((a, b) => namesIn(b).length - namesIn(a).length || b.sureness - a.sureness)) {
+    const kind = victimOf(telling) ? "death" : typeOf(telling);
+    const keys = namesIn(telling).map((name) => `${kind} ${name}`);
+    const group = keys
+      .flatMap((key) => byName.get(key)?.slice(-50) ?? [])
+      .find(([first]) => first && isSame(first, telling));
+    if (group) {
+      group.push(telling);
+      continue;
+    }
+    const fresh = [telling];
+    groups.push(fresh);
+    for (const key of keys) byName.set(key, [...(byName.get(key)?.slice(-50) ?? []), fresh]);
+  }
+  return groups.map((group) => group.sort((a, b) => a.start - b.start));
+}
+
+/** The earliest telling that is nearly as good as the best. */
+function mainOf(tellings: readonly Telling[]): Telling | undefined {
+  const worth = (telling: Telling): number =>
+    telling.sureness * telling.finding.sense.weight * (1 + 0.15 * namesIn(telling).length);
+  const plain = tellings.filter(({ finding }) => !finding.sense.echo);
+  const best = plain.reduce((most, telling) => Math.max(most, worth(telling)), 0);
+  return plain.find((telling) => worth(telling) >= 0.6 * best);
+}
+
+/** The dead do not go on talking: such a death was a figure of speech, a rumour or someone else's. */
+function isBelied(reading: Reading, main: Telling): boolean {
+  const person = victimOf(main)?.person;
+  if (!person) return false;
+  const later = reading.turns.slice(indexAt(reading.turns, main.end + 3000) + 1);
+  return person.narrator || later.filter(({ speaker }) => speaker === person).length >= 3;
+}
+
+/** From 0 to 1, by how often someone is named beside the most named. */
+export function importanceIn({ people }: Reading): (person: Person | undefined) => number {
+  const most = Math.max(1, ...people.map(({ mentions }) => mentions.length));
+  return (person) => (person?.narrator ? 1 : ((person?.mentions.length ?? 0) / most) ** 0.3);
+}
+
+export function episodesOf(reading: Reading, tellings: readonly Telling[]): Episode[] {
+  const importance = importanceIn(reading);
+  return grouped(tellings).flatMap((group) => {
+    const main = mainOf(group);
+    if (!main || isBelied(reading, main)) return [];
+    const [first = 0, second = 0] = [main.a, main.b]
+      .map((party) =>
+        Math.max(importance(party?.person), 0.45 * importance(party?.relative), party && reading.brief ? 0.3 : 0),
+      )
+      .sort((a, b) => b - a);
+    const doubt = group.reduce(
+      (left, { sureness, finding }) => left * (1 - sureness * (finding.sense.echo ? 0.3 : 0.9)),
+      1,
+    );
+    const score = main.finding.sense.weight * (first + 0.3 * second) * (1 - doubt) * (1 + 0.2 * Math.log(group.length));
+    return { main, tellings: group, score };
+  });
+}
+
+const STRETCHES = 10;
+
+/** The episodes worth telling, in order: the weightiest, but spread over the story and over kinds of event. */
+export function chosen(reading: Reading, episodes: readonly Episode[]): Episode[] {
+  const room = Math.min(90, Math.round(10 + Math.sqrt(reading.length) / 25));
+  const least = reading.brief ? 0.1 : Math.min(2.2, 0.5 + reading.length / 150_000);
+  const taken = new Map<string, number>();
+  const crowding = ({ main }: Episode): string[] => [
+    `${Math.floor(STRETCHES * shareAt(reading, main.start))}`,
+    typeOf(main),
+  ];
+  const worth = (episode: Episode): number =>
+    crowding(episode).reduce((score, key) => score * 0.9 ** (taken.get(key) ?? 0), episode.score);
+  const left = new Set(episodes.filter(({ score }) => score >= least));
+  const picked: Episode[] = [];
+  while (left.size && picked.length < room) {
+    const best = left.values().reduce((one, other) => (worth(other) > worth(one) ? other : one));
+    picked.push({ ...best, score: worth(best) });
+    left.delete(best);
+    for (const key of crowding(best)) taken.set(key, (taken.get(key) ?? 0) + 1);
+  }
+  return picked.sort((a, b) => a.main.start - b.main.start);
+}

@@ -1,0 +1,66 @@
+import type { Finding } from "../scan/patterns.ts";
+import type { Feeling } from "../story-graph.ts";
+import { type Emotion, VALENCE } from "../vocabulary.ts";
+import type { Person } from "./people.ts";
+import { quoteAround, type Reading, shareAt, spanAt, wordsAt } from "./reading.ts";
+import { type Kin, referentOf } from "./referents.ts";
+import { tellsFact } from "./tellings.ts";
+
+interface Felt {
+  person: Person;
+  finding: Finding<Emotion>;
+  weight: number;
+}
+
+const POINTS = 12;
+// Surprise is everywhere in novels and says little of how someone fares.
+const SURPRISE_WEIGHT = 0.5;
+
+function feltOf(reading: Reading, finding: Finding<Emotion>, kin: Kin): Felt[] {
+  const holder = finding.a && referentOf(reading, finding.a, kin);
+  if (!holder?.person || (holder.sureness < 0.8 && !reading.brief)) return [];
+  const spoken = spanAt(reading.turns, finding.start) !== undefined;
+  // What people say of others' feelings is a guess, and "I am glad" is mostly manners.
+  if (
+    spoken &&
+    (!/^I\b/.test(wordsAt(reading, finding)) ||
+      /\b(?:glad|afraid|pleased|delighted|fear)\b/.test(wordsAt(reading, finding)))
+  )
+    return [];
+  // "Her happiness" may be only at stake; "her anger" is felt.
+  if (
+    finding.tense === "noun" &&
+    VALENCE[finding.sense] > 0 &&
+    !/joy|delight|rapture|relief|gratitude/.test(wordsAt(reading, finding))
+  )
+    return [];
+  const weight =
+    holder.sureness *
+    (finding.tense === "noun" || spoken ? 0.6 : 1) *
+    (finding.sense === "surprise" ? SURPRISE_WEIGHT : 1);
+  return [{ person: holder.person, finding, weight }];
+}
+
+const total = (felt: readonly Felt[], of: (one: Felt) => number = () => 1): number =>
+  felt.reduce((sum, one) => sum + one.weight * of(one), 0);
+
+function pointOf(reading: Reading, felt: readonly Felt[]): Feeling[] {
+  const [main = []] = [...Map.groupBy(felt, ({ finding }) => finding.sense).values()].sort(
+    (a, b) => total(b) - total(a),
+  );
+  const [clearest] = main.toSorted((a, b) => b.weight - a.weight);
+  if (!clearest) return [];
+  const valence = Math.round((100 * total(felt, ({ finding }) => VALENCE[finding.sense])) / total(felt)) / 100;
+  return [{ emotion: clearest.finding.sense, valence, quote: quoteAround(reading, clearest.finding) }];
+}
+
+/** For each person, what they mainly feel in each of a dozen equal stretches of the story so far. */
+export function trajectoriesOf(reading: Reading, kin: Kin): Map<Person, Feeling[]> {
+  const felt = reading.feelings.filter(tellsFact(reading)).flatMap((finding) => feltOf(reading, finding, kin));
+  return new Map(
+    [...Map.groupBy(felt, ({ person }) => person)].map(([person, theirs]) => {
+      const stretches = Map.groupBy(theirs, ({ finding }) => Math.floor(POINTS * shareAt(reading, finding.start)));
+      return [person, [...stretches.values()].flatMap((stretch) => pointOf(reading, stretch))];
+    }),
+  );
+}

@@ -1,0 +1,67 @@
+import type { CharacterNode, Feeling, PlaceNode, StoryGraph } from "../story-graph.ts";
+import { kinOf, statedBonds } from "./bonds.ts";
+import { encountersOf } from "./encounters.ts";
+import { episodesOf } from "./episodes.ts";
+import { eventsOf, placeId } from "./events.ts";
+import { trajectoriesOf } from "./feelings.ts";
+import { momentsOf } from "./moments.ts";
+import type { Person } from "./people.ts";
+import { countByChapter, quoteAround, type Reading } from "./reading.ts";
+import { turningsOf } from "./stages.ts";
+import { tellingsOf } from "./tellings.ts";
+import { themesOf } from "./themes.ts";
+import { tiesOf } from "./ties.ts";
+
+function characterNode(reading: Reading, person: Person, trajectory: Feeling[] = []): CharacterNode[] {
+  const { id, name, names, mentions, narrator, type } = person;
+  const [first] = mentions;
+  if (!first) return [];
+  return [
+    {
+      id,
+      kind: "character",
+      label: name,
+      otherNames: names.filter((other) => other !== name),
+      mentions: mentions.length,
+      mentionsByChapter: countByChapter(
+        reading,
+        mentions.map(({ start }) => start),
+      ),
+      trajectory,
+      ...(type && { type }),
+      ...(narrator && { roles: ["narrator"] }),
+      evidence: [quoteAround(reading, first)],
+    },
+  ];
+}
+
+function placeNodes(reading: Reading): PlaceNode[] {
+  return reading.cast.places.flatMap(({ id, name, mentions }) =>
+    mentions[0]
+      ? {
+          id: placeId(id),
+          kind: "place",
+          label: name,
+          mentions: mentions.length,
+          evidence: [quoteAround(reading, mentions[0])],
+        }
+      : [],
+  );
+}
+
+/** Puts the parts together. Each takes a reading and gives plain nodes or edges, so another analyser can use any of them. */
+export function foldGraph(reading: Reading): StoryGraph {
+  const bonds = statedBonds(reading);
+  const kin = kinOf(bonds);
+  const episodes = episodesOf(reading, [...tellingsOf(reading, kin), ...encountersOf(reading, bonds)]);
+  const events = eventsOf(reading, episodes);
+  const trajectories = trajectoriesOf(reading, kin);
+  const characters = reading.people.flatMap((person) => characterNode(reading, person, trajectories.get(person)));
+  const ties = tiesOf(reading, momentsOf(reading), turningsOf(reading, bonds, episodes, kin));
+  return {
+    analyser: "built-in",
+    chapters: reading.chapters,
+    nodes: [...characters, ...placeNodes(reading), ...events.nodes, ...themesOf(reading)],
+    edges: [...ties, ...events.edges],
+  };
+}

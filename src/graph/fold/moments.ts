@@ -1,0 +1,86 @@
+import type { Span } from "../../book/book.ts";
+import { pairKey } from "./bonds.ts";
+import type { Person } from "./people.ts";
+import { type Reading, spanAt, within, wordsAt } from "./reading.ts";
+
+/** Two people together: named in one breath by the narrator, or one answering the other. */
+export interface Moment extends Span {
+  pair: [Person, Person];
+  /** How well its words would show the two to a reader. */
+  telling: number;
+}
+
+const SAME_BREATH = 300;
+const SAME_TALK = 400;
+const CROWD = 5;
+const CHARGED =
+  /\b(?:lov|affection|admir|tender|kiss|embrac|smil|laugh|blush|trembl|tears|wept|heart|hate|hatred|angr|anger|dislik|resent|jealous|afraid|fear|pity|trust|confid|comfort|grateful|gratitude|forg[ia]v|quarrel|whisper|seiz|eyes|hand\b|arms?\b|together|friend|happ[yi])/gi;
+
+function tellingOf(reading: Reading, focus: Span, named: number): number {
+  const sentence = spanAt(reading.sentences, focus.start);
+  if (!sentence || focus.end > sentence.end) return 0;
+  const words = wordsAt(reading, sentence);
+  const listed = /^[^,]{0,25}(?:,| and|, and) [^ ]+(?: [^ ]+)?$/.test(wordsAt(reading, focus));
+  const fits = words.length >= 40 && words.length <= 170 && !/[“”"]/.test(words);
+  return (
+    1 +
+    Math.min(3, words.match(CHARGED)?.length ?? 0) +
+    (fits ? 2.5 : 0) -
+    (listed ? 1.5 : 0) -
+    (named > 2 ? 2 : 0) -
+    (focus.end - focus.start > 150 ? 3 : 0)
+  );
+}
+
+function* narratedMoments(reading: Reading): Generator<Moment> {
+  const told = reading.mentions.flatMap(({ person, spoken, start, end }) =>
+    person && !spoken ? { person, start, end } : [],
+  );
+  for (const [index, mention] of told.entries()) {
+    const seen = new Set([mention.person]);
+    for (const earlier of told.slice(Math.max(0, index - CROWD), index).reverse()) {
+      const focus = { start: earlier.start, end: mention.end };
+      if (
+        earlier.person === mention.person ||
+        focus.end - focus.start > SAME_BREATH ||
+        wordsAt(reading, focus).includes("\n\n")
+      )
+        break;
+      if (seen.has(earlier.person)) continue;
+      seen.add(earlier.person);
+      const named = new Set(within(told, spanAt(reading.sentences, focus.start) ?? focus).map(({ person }) => person))
+        .size;
+      yield { ...focus, pair: [earlier.person, mention.person], telling: tellingOf(reading, focus, named) };
+    }
+    const { narrator } = reading;
+    const sentence = narrator && mention.person !== narrator ? spanAt(reading.sentences, mention.start) : undefined;
+    if (narrator && sentence && /\b(?:I|me)\b/.test(wordsAt(reading, sentence).replace(/[“"][^”"]*[”"]?/g, ""))) {
+      yield {
+        start: mention.start,
+        end: mention.end,
+        pair: [narrator, mention.person],
+        telling: tellingOf(reading, mention, within(told, sentence).length + 1),
+      };
+    }
+  }
+}
+
+function* spokenMoments(reading: Reading): Generator<Moment> {
+  for (const [index, { speaker, start, end }] of reading.turns.entries()) {
+    const last = reading.turns[index - 1];
+    if (!speaker || !last?.speaker || last.speaker === speaker || start - last.end > SAME_TALK) continue;
+    const short = end - last.start <= 170;
+    yield {
+      start: short ? last.start : start,
+      end: Math.min(end, spanAt(reading.sentences, start)?.end ?? end),
+      pair: [last.speaker, speaker],
+      telling: short ? 2 : 0.5,
+    };
+  }
+}
+
+/** The moments of each pair, in order, by `pairKey`. */
+export function momentsOf(reading: Reading): Map<string, Moment[]> {
+  const moments = [...narratedMoments(reading), ...spokenMoments(reading)].sort((a, b) => a.start - b.start);
+  return Map.groupBy(moments, ({ pair }) => pairKey(...pair));
+}

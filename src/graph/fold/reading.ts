@@ -1,0 +1,146 @@
+import { bodyChapters, indexAt, type Manuscript, type Span } from "../../book/book.ts";
+import { chapterLabel, type Quote, quoteAt } from "../../book/quote.ts";
+import { trimSpan } from "../../book/segments.ts";
+import type { Cast, Gender } from "../../cast/cast.ts";
+import { PERSON_NOUNS } from "../lexicon/people.ts";
+import type { Scan } from "../scan/scan.ts";
+import { regularised } from "../scan/typography.ts";
+import type { GraphChapter } from "../story-graph.ts";
+import { characterId, nounOf, type Person, peopleOf } from "./people.ts";
+
+/** Words that stand for someone. With no `person` it is a passer-by, who may still be the next "he". */
+export interface Mention extends Span {
+  person?: Person;
+  gender: Gender;
+  spoken: boolean;
+}
+
+export interface Turn extends Span {
+  speaker?: Person;
+}
+
+/** All that a reader has met up to a horizon. The parts of the fold read nothing else, so none can see past it. */
+export interface Reading extends Scan {
+  /** Whole, for the sake of citations; every span here ends by the horizon. */
+  book: Manuscript;
+  /** Up to the horizon, and regularised: for matching, never for quoting. */
+  text: string;
+  chapters: GraphChapter[];
+  /** How many characters of story have been read. */
+  length: number;
+  /** A synopsis, a tale or a few first pages, in which small things count. */
+  brief: boolean;
+  cast: Cast;
+  people: Person[];
+  narrator?: Person;
+  mentions: Mention[];
+  turns: Turn[];
+}
+
+const BRIEF_LENGTH = 12_000;
+
+/** The item of an ordered list that holds a position. */
+export function spanAt<T extends Span>(spans: readonly T[], position: number): T | undefined {
+  const span = spans[indexAt(spans, position)];
+  return span && position < span.end ? span : undefined;
+}
+
+/** The items of an ordered list that start inside a span. */
+export function within<T extends Span>(spans: readonly T[], { start, end }: Span): T[] {
+  return spans.slice(indexAt(spans, start - 1) + 1, indexAt(spans, end - 1) + 1);
+}
+
+function scanUpTo(scan: Scan, horizon: number): Scan {
+  const sentences = scan.sentences.filter(({ end }) => end <= horizon);
+  const last = sentences.at(-1)?.end ?? 0;
+  const read = <T extends Span>(spans: T[]): T[] => spans.filter(({ end }) => end <= last);
+  return {
+    sentences,
+    happenings: read(scan.happenings),
+    feelings: read(scan.feelings),
+    regards: read(scan.regards),
+    descriptions: read(scan.descriptions),
+    ideas: scan.ideas.filter((position) => position < last),
+  };
+}
+
+function mentionsOf(text: string, people: Person[], descriptions: Span[], turns: Turn[]): Mention[] {
+  const mention = ({ start, end }: Span, gender: Gender, person?: Person): Mention => ({
+    start,
+    end,
+    gender,
+    person,
+    spoken: spanAt(turns, start) !== undefined,
+  });
+  const known = people.flatMap((person) => person.mentions.map((span) => mention(span, person.gender, person)));
+  const ends = new Set(known.map(({ end }) => end));
+  const starts = new Set(known.map(({ start }) => start));
+  const others = descriptions
+    .filter(({ end }) => !ends.has(end) && !starts.has(end + 1))
+    .map(({ start, end }) => {
+      const noun = nounOf(text.slice(start, end));
+      return mention({ start: end - noun.length, end }, PERSON_NOUNS.get(noun)?.gender ?? "unknown");
+    });
+  return [...known, ...others].sort((a, b) => a.start - b.start);
+}
+
+export function readingOf(book: Manuscript, horizon: number, cast: Cast, whole: Scan): Reading {
+  const scan = scanUpTo(whole, horizon);
+  const chapters = bodyChapters(book)
+    .filter(({ textStart }) => textStart < horizon)
+    .map((chapter) => ({ label: chapterLabel(chapter), start: chapter.start, end: Math.min(chapter.end, horizon) }));
+  const length = (chapters.at(-1)?.end ?? 0) - (chapters[0]?.start ?? 0);
+  const brief = length <= BRIEF_LENGTH;
+  // Whether a work is a tale is no secret of its plot, and the first pages of a novel are not one.
+  const people = peopleOf(book.text, cast, book.text.length <= 4 * BRIEF_LENGTH ? scan.descriptions : []);
+  const byId = new Map(people.map((person) => [person.id, person]));
+  const turns = cast.speeches.map(({ start, end, speaker }) => ({
+    start,
+    end,
+    speaker: byId.get(characterId(speaker ?? "")),
+  }));
+  const mentions = mentionsOf(book.text, people, scan.descriptions, turns);
+  const narrator = people.find((person) => person.narrator);
+  const text = regularised(book.text.slice(0, horizon));
+  return { ...scan, book, text, chapters, length, brief, cast, people, narrator, mentions, turns };
+}
+
+export const wordsAt = ({ text }: Reading, { start, end }: Span): string => text.slice(start, end);
+
+/** How far into what has been read a position lies, from 0 to 1. */
+export const shareAt = ({ chapters, length }: Reading, position: number): number =>
+  (position - (chapters[0]?.start ?? 0)) / Math.max(1, length);
+
+export function countByChapter({ chapters }: Pick<Reading, "chapters">, positions: readonly number[]): number[] {
+  const counts = chapters.map(() => 0);
+  for (const position of positions) {
+    const index = indexAt(chapters, position);
+    if (index >= 0) counts[index] = (counts[index] ?? 0) + 1;
+  }
+  return counts;
+}
+
+const QUOTE_LENGTH = 170;
+const BREAKS = [/[;:—]|[,.!?][”"]/g, /,/g, / /g];
+
+/** Cuts a long sentence down around `focus`, at the strongest marks of punctuation that will do. */
+function narrowed(text: string, sentence: Span, focus: Span): Span {
+  let { start, end } = sentence;
+  for (const mark of BREAKS) {
+    if (end - start <= QUOTE_LENGTH) break;
+    const cuts = [...text.slice(start, end).matchAll(mark)].map((found) => start + found.index + found[0].length);
+    const starts = [start, ...cuts.filter((cut) => cut <= focus.start)];
+    const ends = [...cuts.filter((cut) => cut >= focus.end), end];
+    const nearest = starts.at(-1) ?? start;
+    end = ends.findLast((cut) => cut - nearest <= QUOTE_LENGTH) ?? ends[0] ?? end;
+    start = starts.find((cut) => end - cut <= QUOTE_LENGTH) ?? nearest;
+  }
+  return trimSpan(text, { start, end: end > focus.end && /[,;:—]/.test(text.charAt(end - 1)) ? end - 1 : end });
+}
+
+/** A quotation that holds `focus` and as much of its sentence as is short. */
+export function quoteAround(reading: Reading, focus: Span): Quote {
+  const start = spanAt(reading.sentences, focus.start)?.start ?? focus.start;
+  const end = spanAt(reading.sentences, focus.end - 1)?.end ?? focus.end;
+  return quoteAt(reading.book, narrowed(reading.text, { start, end }, focus));
+}

@@ -1,0 +1,117 @@
+import { indexAt, type Span } from "../../book/book.ts";
+import type { Gender } from "../../cast/cast.ts";
+import { anyOf, PREPOSITIONS } from "../lexicon/grammar.ts";
+import { OWNER } from "../scan/phrases.ts";
+import { nounOf, type Person } from "./people.ts";
+import { type Mention, type Reading, spanAt, within, wordsAt } from "./reading.ts";
+
+/** Whom some words stand for. */
+export interface Referent {
+  /** As a label would call them. */
+  called: string;
+  person?: Person;
+  /** For "Ann's father", where the father is not known by name: Ann. */
+  relative?: Person;
+  /** From 0 to 1; a name is surer than a pronoun. */
+  sureness: number;
+}
+
+/** Who is known to be someone's father, wife and so on. */
+export type Kin = (owner: Person, noun: string) => Person | undefined;
+
+const GENDERS: Record<string, Gender> = { he: "male", him: "male", his: "male", she: "female", her: "female" };
+const PRONOUN_REACH = 900;
+const RIVAL_REACH = 250;
+const TURN_REACH = 600;
+const AFTER_PREPOSITION = new RegExp(`\\b${anyOf(PREPOSITIONS)} (?:(?:the|an?|his|her|my|their) )?$`);
+const OWNED = new RegExp(`^(${OWNER}) \\p{Ll}`, "u");
+
+const known = (person: Person | undefined, sureness: number): Referent | undefined =>
+  person && { called: person.called, person, sureness };
+
+function isOblique({ text }: Reading, { start, end }: Mention): boolean {
+  return /^['’]s/.test(text.slice(end, end + 2)) || AFTER_PREPOSITION.test(text.slice(Math.max(0, start - 16), start));
+}
+
+/** The last person of that gender, unless someone else has as good a claim. */
+function antecedentOf(reading: Reading, position: number, gender: Gender, other?: Person): Referent | undefined {
+  const turn = spanAt(reading.turns, position);
+  const from = turn ? Math.max(turn.start - RIVAL_REACH, position - PRONOUN_REACH) : position - PRONOUN_REACH;
+  const chapterStart = spanAt(reading.chapters, position)?.start ?? 0;
+  const excluded = [other, turn ? turn.speaker : reading.narrator];
+  const candidates = within(reading.mentions, { start: Math.max(from, chapterStart), end: position }).filter(
+    (mention) =>
+      mention.spoken === Boolean(turn) &&
+      (mention.gender === gender || (mention.gender === "unknown" && mention.person)) &&
+      !(mention.person && excluded.includes(mention.person)),
+  );
+  const last = candidates.at(-1);
+  if (!last) return undefined;
+  const near = candidates.filter(({ start }) => last.start - start < RIVAL_REACH);
+  if (near.every(({ person }) => person === last.person)) return known(last.person, last.gender === gender ? 0.8 : 0.6);
+  const subjects = near.filter((mention) => !isOblique(reading, mention));
+  const person = subjects.at(-1)?.person;
+  return reading.brief || subjects.every((mention) => mention.person === person) ? known(person, 0.6) : undefined;
+}
+
+function isCalledTo({ text }: Reading, { start, end }: Span): boolean {
+  return (
+    /(?:[,“"]|\b[Dd]ear(?:est)?|\bOh!?) ?$/.test(text.slice(Math.max(0, start - 9), start)) &&
+    /[,.!?;]/.test(text.charAt(end))
+  );
+}
+
+/** Whom the speech at a position is said to: someone called by name in it, or else the other voice of the talk. */
+export function hearerAt(reading: Reading, position: number): Person | undefined {
+  const index = indexAt(reading.turns, position);
+  const turn = reading.turns[index];
+  if (!turn || position >= turn.end) return undefined;
+  const isOther = (person?: Person): boolean => person !== undefined && person !== turn.speaker;
+  const called = within(reading.mentions, turn).find(
+    (mention) => isOther(mention.person) && isCalledTo(reading, mention),
+  );
+  if (called) return called.person;
+  const neighbours = [-1, 1, -2, 2].flatMap((step) => reading.turns[index + step] ?? []);
+  const voice = neighbours.find(
+    ({ start, end, speaker }) => isOther(speaker) && Math.max(start - turn.end, turn.start - end) < TURN_REACH,
+  );
+  const after = within(reading.mentions, { start: turn.end, end: turn.end + 60 });
+  return voice?.speaker ?? after.find(({ person, spoken }) => !spoken && isOther(person))?.person;
+}
+
+/** The "I" at a position: whoever speaks, or else the narrator. */
+export function selfAt(reading: Reading, position: number): Referent | undefined {
+  const turn = spanAt(reading.turns, position);
+  if (turn) return known(turn.speaker, 0.8);
+  return known(reading.narrator, 0.9);
+}
+
+/** The owner in "her father" or "Ann's old friend". */
+export function ownerIn(reading: Reading, phrase: Span): Span | undefined {
+  const owner = OWNED.exec(wordsAt(reading, phrase))?.[1];
+  return owner ? { start: phrase.start, end: phrase.start + owner.length } : undefined;
+}
+
+function described(reading: Reading, phrase: Span, kin?: Kin): Referent | undefined {
+  const words = wordsAt(reading, phrase);
+  const noun = nounOf(words);
+  if (!/^\p{Ll}/u.test(noun) || noun === words || /['’]s$/.test(noun)) return undefined;
+  const ownerSpan = ownerIn(reading, phrase);
+  const owner = ownerSpan && referentOf(reading, ownerSpan);
+  if (!owner?.person)
+    return reading.brief ? { called: words.replace(/^./, (first) => first.toLowerCase()), sureness: 0.5 } : undefined;
+  const unnamed = { called: `${owner.called}’s ${noun}`, relative: owner.person, sureness: owner.sureness * 0.9 };
+  return known(kin?.(owner.person, noun), owner.sureness) ?? unnamed;
+}
+
+/** `other` is the one whom the phrase cannot mean, such as the subject of its verb. */
+export function referentOf(reading: Reading, phrase: Span, kin?: Kin, other?: Person): Referent | undefined {
+  const words = wordsAt(reading, phrase).replace(/['’]s?$/, "");
+  const pronoun = words.toLowerCase();
+  const gender = Object.hasOwn(GENDERS, pronoun) ? GENDERS[pronoun] : undefined;
+  if (gender) return antecedentOf(reading, phrase.start, gender, other);
+  if (/^(?:i|me|my)$/.test(pronoun)) return selfAt(reading, phrase.start);
+  if (/^your?$/.test(pronoun)) return known(hearerAt(reading, phrase.start), 0.6);
+  const named = spanAt(reading.mentions, phrase.start + words.length - 1)?.person;
+  return known(named, 1) ?? described(reading, phrase, kin);
+}

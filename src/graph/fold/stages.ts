@@ -1,0 +1,118 @@
+import type { Quote } from "../../book/quote.ts";
+import { BONDS } from "../lexicon/bonds.ts";
+import type { RelationshipStage } from "../story-graph.ts";
+import type { EventType, RelationshipType, Warmth } from "../vocabulary.ts";
+import { inverseOf, pairKey, type StatedBond } from "./bonds.ts";
+import type { Episode } from "./episodes.ts";
+import type { Person } from "./people.ts";
+import { quoteAround, type Reading, spanAt } from "./reading.ts";
+import { type Kin, referentOf } from "./referents.ts";
+import { tellsFact } from "./tellings.ts";
+
+/** Something that the text says of a pair: what they are to each other, or how they stand. */
+export interface Turning {
+  pair: [Person, Person];
+  quote: Quote;
+  bond?: { type: RelationshipType; label: string };
+  warmth?: Warmth;
+}
+
+export const ASSOCIATES = { type: "associate", label: "share scenes" } as const;
+
+const plural = (noun: string): string => `${noun.replace(/y$/, "ie")}s`;
+
+function fromBond(stated: StatedBond): Turning[] {
+  const { owner, other, noun, quote } = stated;
+  const bond = BONDS.get(noun);
+  if (!bond) return [];
+  const inverse = inverseOf(stated);
+  const label = noun === inverse ? plural(noun) : (bond.leads ? [noun, inverse] : [inverse, noun]).join(" and ");
+  return [
+    {
+      pair: bond.leads ? [other, owner] : [owner, other],
+      quote,
+      bond: { type: bond.type, label: bond.type === "spouse" ? "married" : label },
+    },
+  ];
+}
+
+const MADE_BY: Partial<Record<EventType, Turning["bond"]>> = {
+  marriage: { type: "spouse", label: "married" },
+  engagement: { type: "betrothed", label: "engaged" },
+  elopement: { type: "romantic", label: "eloped" },
+  proposal: { type: "romantic", label: "courtship" },
+  love: { type: "romantic", label: "courtship" },
+};
+
+function fromEpisode(reading: Reading, { main, tellings }: Episode): Turning[] {
+  const { type, weight } = main.finding.sense;
+  const [a, b, bond] = [main.a?.person, main.b?.person, MADE_BY[type]];
+  const sure = reading.brief || main.sureness >= 0.6 || tellings.length > 1;
+  return a && b && bond && sure && weight >= 7 ? [{ pair: [a, b], quote: quoteAround(reading, main), bond }] : [];
+}
+
+/** One remark may be a mood or a mistake, so in a long story warmth turns only when the next remark agrees. */
+function fromRegards(reading: Reading, kin: Kin): Turning[] {
+  const remarks = reading.regards.filter(tellsFact(reading)).flatMap((finding) => {
+    const a = finding.a && referentOf(reading, finding.a, kin);
+    const b = finding.b && referentOf(reading, finding.b, kin, a?.person);
+    if (!a?.person || !b?.person || a.person === b.person) return [];
+    const plain = Math.min(a.sureness, b.sureness) === 1 && !spanAt(reading.turns, finding.start);
+    return { pair: [a.person, b.person] as [Person, Person], finding, plain };
+  });
+  return [...Map.groupBy(remarks, ({ pair }) => pairKey(...pair)).values()].flatMap((ofPair) =>
+    ofPair
+      .filter(
+        ({ finding, plain }, index) =>
+          reading.brief ||
+          (ofPair[index + 1] ? ofPair[index + 1]?.finding.sense === finding.sense : plain && index === 0),
+      )
+      .map(({ pair, finding }) => ({ pair, quote: quoteAround(reading, finding), warmth: finding.sense })),
+  );
+}
+
+/** The turnings of each pair, in order, by `pairKey`. */
+export function turningsOf(
+  reading: Reading,
+  bonds: readonly StatedBond[],
+  episodes: readonly Episode[],
+  kin: Kin,
+): Map<string, Turning[]> {
+  const turnings = [
+    ...bonds.flatMap(fromBond),
+    ...episodes.flatMap((episode) => fromEpisode(reading, episode)),
+    ...fromRegards(reading, kin),
+  ];
+  return Map.groupBy(
+    turnings.sort((a, b) => a.quote.start - b.quote.start),
+    ({ pair }) => pairKey(...pair),
+  );
+}
+
+// A bond gives way only to a closer one: the married are not engaged again by a memory of it.
+const CLOSENESS: Partial<Record<RelationshipType, number>> = {
+  associate: 0,
+  romantic: 2,
+  betrothed: 3,
+  spouse: 4,
+  parent: 5,
+  sibling: 5,
+};
+const closeness = (type: RelationshipType): number => CLOSENESS[type] ?? 1;
+
+/** A pair's stages, and the order in which the last bond names the two. */
+export function stagesOf(turnings: readonly Turning[]): { stages: RelationshipStage[]; pair?: [Person, Person] } {
+  const stages: RelationshipStage[] = [];
+  let pair: [Person, Person] | undefined;
+  for (const { bond, warmth, quote, pair: named } of turnings) {
+    const last: Omit<RelationshipStage, "quote"> = stages.at(-1) ?? ASSOCIATES;
+    if (bond && closeness(bond.type) > closeness(last.type)) {
+      // Enemies who become engaged are enemies no longer.
+      stages.push({ ...bond, ...(last.warmth === "warm" && { warmth: last.warmth }), quote });
+      pair = named;
+    } else if (warmth && warmth !== last.warmth) {
+      stages.push({ type: last.type, label: last.label, warmth, quote });
+    }
+  }
+  return { stages, pair };
+}

@@ -1,0 +1,112 @@
+import type { Span } from "../../book/book.ts";
+import type { Place } from "../../cast/cast.ts";
+import type { EventSense } from "../lexicon/events.ts";
+import { formsOf } from "../lexicon/grammar.ts";
+import type { Finding } from "../scan/patterns.ts";
+import { type Reading, spanAt, within, wordsAt } from "./reading.ts";
+import { hearerAt, type Kin, type Referent, referentOf, selfAt } from "./referents.ts";
+
+/** One place where the text tells of an event, with its people known. */
+export interface Telling extends Span {
+  finding: Finding<EventSense>;
+  label: string;
+  a?: Referent;
+  b?: Referent;
+  place?: Place;
+  spoken: boolean;
+  /** From 0 to 1: how far this telling alone can be trusted. */
+  sureness: number;
+}
+
+type Parties = Pick<Telling, "a" | "b">;
+
+function partiesOf(reading: Reading, { start, tense, a, b, sense }: Finding<EventSense>, kin: Kin): Parties {
+  const first =
+    tense === "said" ? spanAt(reading.turns, start) && selfAt(reading, start) : a && referentOf(reading, a, kin);
+  if (b) return { a: first, b: referentOf(reading, b, kin, first?.person) };
+  if (a?.partner && /\bB\b/.test(sense.label)) return { a: referentOf(reading, a.partner, kin), b: first };
+  const hearer = tense === "said" ? hearerAt(reading, start) : undefined;
+  return { a: first, b: hearer && { called: hearer.called, person: hearer, sureness: 0.8 } };
+}
+
+const PARTICIPLES = new Map([["catches", "catch"]]);
+
+/** "A kills B" with no killer is "B is killed". */
+function passiveOf(label: string): string | undefined {
+  const [, verb, rest] = /^A ([a-z]+s) B( .*)?$/.exec(label) ?? [];
+  return (
+    verb &&
+    `B is ${formsOf(PARTICIPLES.get(verb) ?? verb.replace(/ies$/, "y").replace(/(?<=sh|ss)es$|s$/, "")).participle}${rest ?? ""}`
+  );
+}
+
+/** Nothing where a slot that the label needs is empty. */
+function labelOf(template: string, slots: Record<string, string | undefined>): string | undefined {
+  const SLOT = /\b[ABPX]\b(?! letter)/g;
+  const isFilled = (part: string): boolean => (part.match(SLOT) ?? []).every((slot) => slots[slot]);
+  const kept = template.replace(/\[(.*?)\]/g, (_, part: string) => (isFilled(part) ? part : ""));
+  if (!isFilled(kept)) return undefined;
+  return kept.replace(SLOT, (slot) => slots[slot] ?? "").replace(/^./, (first) => first.toUpperCase());
+}
+
+const MOST_WORDS = 9;
+
+/** The rest of a clause, where it can stand in a label: short, and not leaning on the words around it. */
+function restOf(reading: Reading, { rest }: Finding<EventSense>): string | undefined {
+  const words = rest && wordsAt(reading, rest).replaceAll("_", "").trim();
+  if (!words || words.split(" ").length > (reading.brief ? 2 : 1) * MOST_WORDS) return undefined;
+  return reading.brief || !/\b(?:I|me|my|you|your|we|us|our|it|this|that|them|so)\b/.test(words) ? words : undefined;
+}
+
+function placeOf(
+  reading: Reading,
+  places: readonly (Span & { place: Place })[],
+  finding: Finding<EventSense>,
+): Place | undefined {
+  if (finding.place) return spanAt(places, finding.place.end - 1)?.place;
+  const [next] = within(places, { start: finding.end, end: finding.end + 9 });
+  return next && /^ (?:at|in) (?:the )?$/.test(wordsAt(reading, { start: finding.end, end: next.start }))
+    ? next.place
+    : undefined;
+}
+
+const TRUST = { past: 1, present: 1, said: 1, earlier: 0.8, noun: 0.7 };
+
+function surenessOf(finding: Finding<EventSense>, { a, b }: Parties, spoken: boolean): number {
+  const people = Math.min(a?.sureness ?? 1, b?.sureness ?? 1);
+  return (
+    people * TRUST[finding.tense] * (spoken && finding.tense !== "said" ? 0.75 : 1) * (finding.a?.carried ? 0.85 : 1)
+  );
+}
+
+/** In a story told in the past, "he marries" is a habit or a plan. */
+export function tellsFact(reading: Reading): (finding: Finding<unknown>) => boolean {
+  const narrated = [...reading.happenings, ...reading.feelings].filter(({ start }) => !spanAt(reading.turns, start));
+  const inTense = (wanted: string): number => narrated.filter(({ tense }) => tense === wanted).length;
+  const toldInPresent = reading.brief || inTense("present") > inTense("past") / 2;
+  return (finding) => {
+    if (finding.tense !== "present") return true;
+    if (!spanAt(reading.turns, finding.start)) return toldInPresent;
+    return /\b(?:is|am|are)\b|['’](?:s|m)\b/.test(wordsAt(reading, finding));
+  };
+}
+
+export function tellingsOf(reading: Reading, kin: Kin): Telling[] {
+  const places = reading.cast.places
+    .flatMap((place) => place.mentions.map((span) => ({ ...span, place })))
+    .sort((a, b) => a.start - b.start);
+  return reading.happenings.filter(tellsFact(reading)).flatMap((finding) => {
+    const { a, b } = partiesOf(reading, finding, kin);
+    if (a && a.called === b?.called) return [];
+    const place = placeOf(reading, places, finding);
+    const template =
+      finding.b && !finding.a && finding.tense !== "said"
+        ? (passiveOf(finding.sense.label) ?? finding.sense.label)
+        : finding.sense.label;
+    const label = labelOf(template, { A: a?.called, B: b?.called, P: place?.name, X: restOf(reading, finding) });
+    if (!label) return [];
+    const spoken = spanAt(reading.turns, finding.start) !== undefined;
+    const { start, end } = finding;
+    return { start, end, finding, label, a, b, place, spoken, sureness: surenessOf(finding, { a, b }, spoken) };
+  });
+}

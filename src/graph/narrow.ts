@@ -1,0 +1,59 @@
+import { fold } from "../book/words.ts";
+import { NarrativeError } from "../errors.ts";
+import { clip, listOf } from "../wording.ts";
+import { type CharacterNode, type GraphNode, nodesOf, type StoryGraph } from "./story-graph.ts";
+import type { GraphPart } from "./vocabulary.ts";
+
+const plain = (name: string): string =>
+  fold(name)
+    .replace(/[^\p{L}\p{N}]+/gu, " ")
+    .trim();
+
+/** By id or by a whole name; else the most important character who has those words in a name. */
+export function findCharacter(graph: StoryGraph, name: string): CharacterNode {
+  const characters = nodesOf(graph, "character");
+  const wanted = plain(name);
+  const namesOf = ({ label, otherNames }: CharacterNode): string[] => [label, ...otherNames].map(plain);
+  const found =
+    characters.find((character) => character.id === name || namesOf(character).includes(wanted)) ??
+    characters.find((character) => namesOf(character).some((known) => ` ${known} `.includes(` ${wanted} `)));
+  if (found) return found;
+  const known = characters.slice(0, 5).map(({ label }) => label);
+  throw new NarrativeError(
+    "not_found",
+    `No one called "${clip(name, 60)}" has appeared so far.`,
+    known.length ? `Try ${listOf(known, "or")}, or see "characters".` : 'Leave "character" out.',
+  );
+}
+
+function keeping(graph: StoryGraph, edges: StoryGraph["edges"], wanted: (node: GraphNode) => boolean): StoryGraph {
+  const ends = new Set(edges.flatMap(({ source, target }) => [source, target]));
+  return { ...graph, nodes: graph.nodes.filter((node) => wanted(node) || ends.has(node.id)), edges };
+}
+
+/** A character, who comes first, with their ties and their events, and whatever those touch. */
+export function aroundCharacter(graph: StoryGraph, { id }: CharacterNode): StoryGraph {
+  const theirs = graph.edges.filter(({ source, kind }) => source === id && kind === "participation");
+  const centres = new Set([id, ...theirs.map(({ target }) => target)]);
+  const edges = graph.edges.filter(({ source, target }) => centres.has(source) || centres.has(target));
+  const { nodes, ...rest } = keeping(graph, edges, (node) => node.id === id);
+  return { ...rest, nodes: nodes.toSorted((a, b) => Number(b.id === id) - Number(a.id === id)) };
+}
+
+const EDGES: Record<GraphPart, readonly string[]> = {
+  character: [],
+  place: [],
+  relationship: ["relationship", "identity"],
+  event: ["participation", "location"],
+  cause: ["cause"],
+  emotion: [],
+  theme: ["manifestation"],
+};
+
+/** One part of a graph, with the nodes at the ends of its edges. */
+export function onlyPart(graph: StoryGraph, part: GraphPart): StoryGraph {
+  const edges = graph.edges.filter(({ kind }) => EDGES[part].includes(kind));
+  return keeping(graph, edges, (node) =>
+    part === "emotion" ? node.kind === "character" && node.trajectory.length > 0 : node.kind === part,
+  );
+}

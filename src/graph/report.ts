@@ -1,0 +1,42 @@
+import { clip, escapeMarkdown } from "../wording.ts";
+import {
+  arcsSection,
+  causesSection,
+  charactersSection,
+  type Entry,
+  eventsSection,
+  placesSection,
+  themesSection,
+  tiesSection,
+} from "./sections.ts";
+import type { StoryGraph } from "./story-graph.ts";
+
+const ALL = Number.POSITIVE_INFINITY;
+const line = (text: string): string => escapeMarkdown(clip(text, 600));
+
+function entryLines({ statement, quotes }: Entry): string[] {
+  return [
+    `- **${line(statement)}**`,
+    ...quotes.map(({ lead, quote }) => `  - ${lead ? `*${lead}*: ` : ""}${line(quote.text)} (${line(quote.citation)})`),
+  ];
+}
+
+/** The graph as a Markdown page for people. */
+export function reportOf(title: string, graph: StoryGraph): string {
+  const sections = [
+    charactersSection(graph, 30),
+    tiesSection(graph, 40),
+    eventsSection(graph, ALL),
+    causesSection(graph, ALL),
+    arcsSection(graph, 8, 6),
+    themesSection(graph, ALL),
+    placesSection(graph, 15),
+  ].filter(({ entries }) => entries.length);
+  const blocks = [
+    `# ${line(title)}`,
+    `Made by the ${graph.analyser} analyser. Under each statement are the book's own words for it. This page is written anew by \`analyze\`: keep your own notes elsewhere.`,
+    ...(graph.notice ? [graph.notice] : []),
+    ...sections.flatMap(({ heading, entries }) => [`## ${heading}`, entries.flatMap(entryLines).join("\n")]),
+  ];
+  return `${blocks.join("\n\n")}\n`;
+}

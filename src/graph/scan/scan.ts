@@ -1,0 +1,88 @@
+import { type BookText, bodyChapters, type Span } from "../../book/book.ts";
+import { sentencesIn, trimSpan } from "../../book/segments.ts";
+import { EVENT_RULES, type EventSense } from "../lexicon/events.ts";
+import { FEELING_RULES, REGARD_RULES } from "../lexicon/feelings.ts";
+import { PERSON_NOUNS } from "../lexicon/people.ts";
+import { THEMES } from "../lexicon/themes.ts";
+import type { Emotion } from "../vocabulary.ts";
+import { type Finding, finderOf, type Site } from "./patterns.ts";
+import { FIGURE, RELATION, WORD_START } from "./phrases.ts";
+import { regularised } from "./typography.ts";
+
+/** Raise it with any change to the scan or the lexicons. */
+export const SCAN_VERSION = 1;
+
+/** What the words say, sentence by sentence and in order. Nothing depends on a later sentence, or on who is who. */
+export interface Scan {
+  sentences: Span[];
+  happenings: Finding<EventSense>[];
+  feelings: Finding<Emotion>[];
+  regards: Finding<"warm" | "hostile">[];
+  /** People called by a common noun: "the miller", "her father". */
+  descriptions: Span[];
+  /** Where the words of the themes begin. */
+  ideas: number[];
+}
+
+// Text with no full stops is read in pieces, so that the time stays linear.
+const LONGEST_SENTENCE = 1000;
+
+function* inPieces(text: string, sentence: Span): Generator<Span> {
+  let { start } = sentence;
+  while (sentence.end - start > LONGEST_SENTENCE) {
+    const end = start + (text.slice(start, start + LONGEST_SENTENCE).lastIndexOf(" ") + 1 || LONGEST_SENTENCE);
+    yield trimSpan(text, { start, end });
+    start = end;
+  }
+  yield { start, end: sentence.end };
+}
+
+const findEvent = finderOf(EVENT_RULES);
+const findFeeling = finderOf(FEELING_RULES);
+const findRegard = finderOf(REGARD_RULES);
+const THEME_WORDS = new Set(THEMES.flatMap(({ words }) => words));
+const DESCRIPTION = new RegExp(`${WORD_START}(?:${RELATION}|${FIGURE})`, "gu");
+
+function add<T>(list: T[], item: T | undefined): void {
+  if (item) list.push(item);
+}
+
+function scanSentence(scan: Scan, sentence: string, offset: number): void {
+  let describes = false;
+  for (const { 0: written, index: at } of sentence.matchAll(/\p{L}+/gu)) {
+    const word = written.toLowerCase();
+    // Inside a sentence a capital marks a name, such as Hope or the Queen.
+    if (word !== written && word !== "i" && /\p{L}/u.test(sentence.slice(Math.max(0, at - 3), at))) continue;
+    const site: Site = { sentence, offset, word, at };
+    add(scan.happenings, findEvent(site));
+    add(scan.feelings, findFeeling(site));
+    add(scan.regards, findRegard(site));
+    if (THEME_WORDS.has(word)) scan.ideas.push(offset + at);
+    describes ||= PERSON_NOUNS.has(word);
+  }
+  if (!describes) return;
+  for (const { 0: words, index } of sentence.matchAll(DESCRIPTION)) {
+    scan.descriptions.push({ start: offset + index, end: offset + index + words.length });
+  }
+}
+
+export const emptyScan = (): Scan => ({
+  sentences: [],
+  happenings: [],
+  feelings: [],
+  regards: [],
+  descriptions: [],
+  ideas: [],
+});
+
+export function sentencesOf(book: BookText): Span[] {
+  return bodyChapters(book)
+    .flatMap(({ textStart, end }) => sentencesIn(book.text, { start: textStart, end }))
+    .flatMap((sentence) => [...inPieces(book.text, sentence)]);
+}
+
+export function scanBook(book: BookText): Scan {
+  const scan = { ...emptyScan(), sentences: sentencesOf(book) };
+  for (const { start, end } of scan.sentences) scanSentence(scan, regularised(book.text.slice(start, end)), start);
+  return scan;
+}
