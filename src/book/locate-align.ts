@@ -64,23 +64,24 @@ function alignAt(quoted: readonly Word[], words: readonly Word[], from: number, 
   return undefined;
 }
 
+/** Where the quotation may begin: at its first letters, or shortly before two of its opening words. */
+function beginnings(quoted: readonly Word[], words: readonly Word[]): number[] {
+  const [first = "", ...opening] = quoted.slice(0, ANCHORS).map((word) => word.key);
+  const [second] = opening;
+  const opens = (key: string, next = ""): boolean =>
+    key === first ? !second || second[0] === next[0] : key.startsWith(first) || first.startsWith(key);
+  const places = new Set<number>();
+  words.forEach(({ key }, at) => {
+    if (key[0] === first[0] && opens(key, words[at + 1]?.key)) places.add(at);
+    const anchor = opening.indexOf(key);
+    if (anchor < 0 || opening[anchor + 1] !== words[at + 1]?.key) return;
+    for (let from = Math.max(0, at - ANCHORS); from < at; from++) places.add(from);
+  });
+  return [...places].sort((a, b) => a - b);
+}
+
 /** Every place in `words` where the quotation could stand, in order. */
 export function alignments(quoted: readonly Word[], words: readonly Word[]): Alignment[] {
   const most = Math.min(MOST_SLIPS, Math.floor(quoted.length / WORDS_A_SLIP));
-  const opening = quoted.slice(0, ANCHORS).map((word) => word.key);
-  const initial = opening[0]?.[0];
-  const resumesAfter = (from: number): boolean => {
-    for (let next = from + 1; next <= from + ANCHORS; next++) {
-      const anchor = opening.indexOf(words[next]?.key ?? "", 1);
-      if (anchor > 0 && opening[anchor + 1] === words[next + 1]?.key) return true;
-    }
-    return false;
-  };
-  const found: Alignment[] = [];
-  for (const [from, word] of words.entries()) {
-    if (word.key[0] !== initial && !(most && resumesAfter(from))) continue;
-    const alignment = alignAt(quoted, words, from, most);
-    if (alignment) found.push(alignment);
-  }
-  return found;
+  return beginnings(quoted, words).flatMap((from) => alignAt(quoted, words, from, most) ?? []);
 }

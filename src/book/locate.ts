@@ -6,6 +6,8 @@ import { type Quote, quoteAt } from "./quote.ts";
 const ELLIPSIS = /(?:\. ?){3,}|…+/;
 const MOST_WORDS_SKIPPED = 120;
 const MOST_PARTS = 8;
+/** Scattered single words can be found anywhere, so one part must be this long. */
+const LEAST_WORDS_IN_A_PART = 3;
 /** A negation this near to the words on either side of an ellipsis would change what they say. */
 const NEGATION_REACH = 2;
 const LONGEST_TOLERATED = 5_000;
@@ -57,6 +59,7 @@ function findInParts(quotation: string, words: readonly Word[]): Alignment | und
   const parts = quotation.split(ELLIPSIS).map((part) => wordsIn(part));
   const worded = parts.filter((part) => part.length);
   if (worded.length < 2 || worded.length > MOST_PARTS) return undefined;
+  if (worded.every((part) => part.length < LEAST_WORDS_IN_A_PART)) return undefined;
   const found = worded.map((part) => alignments(part, words)).reduce((heads, tails) => bridge(heads, tails, words));
   return fewestSlips(found.toSorted((a, b) => a.to - a.from - (b.to - b.from)));
 }

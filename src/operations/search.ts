@@ -15,7 +15,7 @@ import { indexOf } from "./search-index.ts";
 import { horizonOf, readerOf, titleUpTo, viewOf } from "./view.ts";
 
 const DEFAULT_LIMIT = 5;
-const FOCUS_CHARACTERS = 320;
+const FOCUS_CHARACTERS = 400;
 
 export interface SearchResult {
   hits: Hit[];

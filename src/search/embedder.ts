@@ -9,12 +9,13 @@ export interface Embedder {
   identity: string;
   /** How much a match in meaning counts, where the best match in words counts 1. */
   weight: number;
-  /** The cosine from which a passage is a hit although it shares no word with the query. */
-  floor: number;
+  /**
+   * The cosine from which a passage is a hit although it shares no word with the query. An embedder that cannot tell
+   * nonsense from a paraphrase has none, and only reorders what the words have found.
+   */
+  floor?: number;
   /** The most texts in one call. */
   batch: number;
-  /** False when it only refines: across a library it is asked about the books that match best in words. */
-  leads: boolean;
   speaks(language: string): boolean;
   /** One vector for each text, all of one width. Rejects with a `NarrativeError`. */
   embed: Embed;
@@ -36,7 +37,6 @@ export function hostedEmbedder(identity: string, embed: Embed): Embedder {
     weight: 0.7,
     floor: 0.3,
     batch: 96,
-    leads: true,
     speaks: () => true,
     async embed(texts, kind, signal) {
       try {

@@ -12,9 +12,7 @@ export interface HostEmbeddings {
 const builtinEmbedder: Embedder = {
   identity: "builtin:1",
   weight: 0.1,
-  floor: 0.5,
   batch: 1024,
-  leads: false,
   speaks: (language) => language === "en",
   embed: async (texts) => texts.map(embedText),
 };

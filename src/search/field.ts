@@ -21,8 +21,8 @@ export interface Field extends Scope {
   scores: Float32Array;
   /** `CANDIDATE` for a sentence that a hit may be built around, `TAKEN` once it is part of one. */
   marks: Uint8Array;
-  /** For the sentences that have a sentence of the query word for word, what share of the query that is. */
-  phrases: Map<number, number>;
+  /** How many sentences of the query each one has, stem for stem. */
+  phrases: Uint8Array;
 }
 
 export function fieldOf({ book, horizon }: Scope, owner: number, whole: Layout): Field {
@@ -41,5 +41,5 @@ export function fieldOf({ book, horizon }: Scope, owner: number, whole: Layout):
   };
   const layout = whole.cut(count, straddles ? last : undefined);
   const [scores, marks] = [new Float32Array(count), new Uint8Array(count)];
-  return { book, horizon, owner, layout, halfRead, scores, marks, phrases: new Map() };
+  return { book, horizon, owner, layout, halfRead, scores, marks, phrases: new Uint8Array(count) };
 }

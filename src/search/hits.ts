@@ -1,7 +1,7 @@
 import type { Span } from "../book/book.ts";
 import { type Quote, quoteAt } from "../book/quote.ts";
 import { CANDIDATE, type Field, TAKEN } from "./field.ts";
-import { tokensOf } from "./terms.ts";
+import { rewardPhrases } from "./phrases.ts";
 
 export interface Hit extends Quote {
   book: string;
@@ -13,25 +13,6 @@ export interface Hit extends Quote {
 
 const MOST_WORDS = 215;
 const OUTSIDE_STORY = 0.5;
-/** More than words and meaning can give together, so that the book's own phrase comes first. */
-const PHRASE_BONUS = 2;
-const MOST_PHRASES_READ = 200;
-
-/** The index matches stems, so the best of its phrases are read again: "loved her" comes before "loving her". */
-function rewardPhrases(fields: readonly Field[], query: string): void {
-  const tokens = tokensOf(query);
-  const found = fields.flatMap((field) =>
-    Array.from(field.phrases, ([at, share]) => ({ field, at, share, score: field.scores[at] ?? 0 })),
-  );
-  found.sort((a, b) => b.share - a.share || b.score - a.score);
-  const best = found.slice(0, MOST_PHRASES_READ);
-  for (const { field, at, score } of best) {
-    const [start, end] = [field.layout.starts[at] ?? 0, field.layout.ends[at] ?? 0];
-    const reach = /[.!?。！？]./su.test(query) ? query.length : 0;
-    const around = field.book.text.slice(Math.max(0, start - reach), Math.min(field.horizon, end + reach));
-    if (` ${tokensOf(around).join(" ")} `.includes(` ${tokens.join(" ")} `)) field.scores[at] = score + PHRASE_BONUS;
-  }
-}
 
 function bestCandidate({ marks, scores }: Field): number {
   let [best, bestScore] = [-1, -1];

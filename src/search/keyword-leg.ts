@@ -31,7 +31,9 @@ function postingsOf(db: Database, fields: readonly Field[]): (match: string) => 
   }
   const halves = db.prepare<[string], number>("select rowid from half_read(?)").pluck();
 
+  const known = new Map<string, number[][]>();
   return (match) => {
+    if (known.has(match)) return known.get(match) ?? [];
     const postings = fields.map((): number[] => []);
     const base = Number(from);
     for (const key of JSON.parse(stored.get({ match, from, to }) as string) as number[]) {
@@ -41,6 +43,7 @@ function postingsOf(db: Database, fields: readonly Field[]): (match: string) => 
       if (place >= 0 && sentence < (whollyRead[place] ?? 0)) postings[place]?.push(sentence);
     }
     for (const place of halves.all(match)) postings[place]?.push(whollyRead[place] ?? 0);
+    known.set(match, postings);
     return postings;
   };
 }
@@ -90,7 +93,7 @@ function mark(field: Field, term: Term, sentences: readonly number[]): void {
   if (term.role === "hint") return;
   for (const sentence of sentences) {
     field.marks[sentence] = CANDIDATE;
-    if (term.role === "phrase") field.phrases.set(sentence, (field.phrases.get(sentence) ?? 0) + term.weight);
+    if (term.role === "phrase") field.phrases[sentence] = (field.phrases[sentence] ?? 0) + 1;
   }
 }
 
@@ -102,7 +105,7 @@ export function scoreWords(db: Database, fields: readonly Field[], terms: readon
     const postings = find(term.match);
     const having = fields.reduce((total, field, place) => total + blocksWith(field, postings[place] ?? []), 0);
     const rarity = Math.log(1 + (Math.max(0, blocks - having) + 0.5) / (having + 0.5));
-    return { term, postings, weight: term.role === "phrase" ? 0 : term.weight * rarity };
+    return { term, postings, weight: term.weight * rarity };
   });
   const totalWeight = found.reduce((total, { weight }) => total + weight, 0);
   for (const [place, field] of fields.entries()) {

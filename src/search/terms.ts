@@ -10,7 +10,8 @@ const TOKEN = new RegExp(String.raw`[${UNSPACED}]|[[\p{L}\p{N}\p{M}]--[${UNSPACE
 const RUN = new RegExp(`[${UNSPACED}]+`, "gv");
 const LONE_CHARACTER = /(?<!\p{sc=Han})\p{sc=Han}(?!\p{sc=Han})/gu;
 const MOST_TERMS = 64;
-const MOST_PHRASES = 4;
+const MOST_PHRASES = 3;
+const LONGEST_PHRASE = 12;
 const WEIGHTS = { pair: 0.3, character: 0.3, kana: 0.3 };
 
 /** Folded words; in scripts without spaces, single characters. */
@@ -29,7 +30,7 @@ export interface Term {
   /** An FTS5 expression. Only letters and digits of the query reach it, and always in quotes. */
   match: string;
   weight: number;
-  /** A `word` makes a sentence a hit, a `hint` only ranks it, and a `phrase` is a whole sentence of the query. */
+  /** A `word` makes a sentence a hit, a `hint` only ranks it, and a `phrase` is a sentence of the query. */
   role: "word" | "hint" | "phrase";
 }
 
@@ -58,35 +59,44 @@ function unspacedTerms(query: string, language: string): Term[] {
   });
 }
 
-/**
- * What to look for in books of one language. Each list in `aliases` is several names for one thing: they count as one
- * term, in place of whichever of them the query uses.
- */
-export function termsOf(query: string, aliases: readonly (readonly string[])[], language: string): Term[] {
+type Names = readonly (readonly string[])[];
+
+/** Each list of names is one term, in place of whichever of them the query uses. */
+function wordTerms(words: readonly string[], aliases: Names, language: string): Term[] {
   const groups = aliases.map((names) => names.map(tokensOf).filter((name) => name.length)).filter((all) => all.length);
-  const spaced = tokensOf(query.replace(RUN, " "));
-  const named = new Set(groups.flat().flatMap((name) => (name.every((token) => spaced.includes(token)) ? name : [])));
-  const tells = (token: string): boolean => !isStopWord(token, language);
-  const telling = tokensOf(query).some(tells) ? spaced.filter(tells) : spaced;
-  const words = telling.filter((word) => !named.has(word)).map((word) => formsOf(word, language).map((form) => [form]));
-  const phrases = sentencesIn(query)
-    .map(({ start, end }) => tokensOf(query.slice(start, end)))
+  const named = new Set(groups.flat().flatMap((name) => (name.every((token) => words.includes(token)) ? name : [])));
+  const telling = words.filter((word) => !named.has(word) && !isStopWord(word, language));
+  const forms = telling.map((word) => formsOf(word, language).map((form) => [form]));
+  return [...groups, ...forms].map((phrases) => ({ match: anyOf(phrases, language), weight: 1, role: "word" }));
+}
+
+function pairTerms(words: readonly string[], language: string): Term[] {
+  return pairsOf(words)
+    .filter((pair) => !pair.some((word) => isStopWord(word, language)))
+    .map((pair) => ({ match: anyOf([pair], language), weight: WEIGHTS.pair, role: "hint" }));
+}
+
+function phraseTerms(query: string, language: string): Term[] {
+  const sentences = sentencesIn(query).map(({ start, end }) => tokensOf(query.slice(start, end)));
+  return sentences
+    .filter((tokens) => tokens.length >= Math.min(2, sentences.length))
     .slice(0, MOST_PHRASES)
-    .filter((tokens) => tokens.length);
-  const terms: Term[] = [
-    ...[...groups, ...words].map((forms): Term => ({ match: anyOf(forms, language), weight: 1, role: "word" })),
+    .map((tokens) => ({ match: anyOf([tokens.slice(0, LONGEST_PHRASE)], language), weight: 0, role: "phrase" }));
+}
+
+/** What to look for in books of one language. */
+export function termsOf(query: string, aliases: Names, language: string): Term[] {
+  const words = tokensOf(fold(query).replace(RUN, " "));
+  const terms = [
+    ...wordTerms(words, aliases, language),
     ...unspacedTerms(query, language),
-    ...pairsOf(spaced)
-      .filter((pair) => pair.every(tells))
-      .map((pair): Term => ({ match: anyOf([pair], language), weight: WEIGHTS.pair, role: "hint" })),
+    ...pairTerms(words, language),
   ];
-  const distinct = Map.groupBy(terms, (term) => term.match)
-    .values()
-    .flatMap((same) => same.slice(0, 1));
-  return [
-    ...distinct.take(MOST_TERMS),
-    ...phrases
-      .filter((tokens) => tokens.length > 1 || phrases.length === 1)
-      .map((tokens): Term => ({ match: anyOf([tokens], language), weight: 1 / phrases.length, role: "phrase" })),
-  ];
+  if (!terms.length && words.length) {
+    // Stop words alone, as in "to be or not to be", tell something only when all are in one sentence.
+    const all = [...new Set(words)].map((word) => anyOf([[word]], language));
+    terms.push({ match: all.join(" AND "), weight: 1, role: "word" });
+  }
+  const distinct = [...Map.groupBy(terms, (term) => term.match).values()].flatMap((same) => same.slice(0, 1));
+  return [...distinct.slice(0, MOST_TERMS), ...phraseTerms(query, language)];
 }

@@ -97,7 +97,7 @@ function vectorsOf(word: string): Float32Array[] {
 /** What an English text is about, as a vector of length 1; all zeros when it has no Latin letters. */
 export function embedText(text: string): Float32Array {
   const sum = new Float32Array(WIDTH);
-  for (const word of fold(text).match(/[a-z]{1,30}/g) ?? []) {
+  for (const word of fold(text).match(/(?<![a-z])[a-z]{1,30}(?![a-z])/g) ?? []) {
     for (const vector of vectorsOf(word)) addTo(sum, vector, 1);
   }
   const length = Math.sqrt(dot(sum, sum));

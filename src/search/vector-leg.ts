@@ -4,7 +4,7 @@ import { CANDIDATE, type Field } from "./field.ts";
 import { nearest, vectorSets } from "./vector-store.ts";
 
 const NEIGHBOURS = 50;
-const MOST_BOOKS_REFINED = 3;
+const MOST_BOOKS_REORDERED = 3;
 
 function bestScore({ scores }: Field): number {
   let best = 0;
@@ -16,9 +16,9 @@ function bestScore({ scores }: Field): number {
 export function scoreMeaning(db: Database, fields: readonly Field[], embedder: Embedder, query: Int8Array): void {
   const sets = vectorSets(db, embedder.identity);
   const ranked = fields.map((field) => ({ field, best: bestScore(field) })).sort((a, b) => b.best - a.best);
-  const neighbours = ranked
+  const asked = embedder.floor ? ranked : ranked.filter(({ best }) => best > 0).slice(0, MOST_BOOKS_REORDERED);
+  const neighbours = asked
     .filter(({ field }) => embedder.speaks(field.book.language))
-    .slice(0, embedder.leads ? undefined : MOST_BOOKS_REFINED)
     .flatMap(({ field }) => {
       const set = sets.get(field.book.id);
       const usable = set?.complete && set.width === query.length;
@@ -32,7 +32,7 @@ export function scoreMeaning(db: Database, fields: readonly Field[], embedder: E
   for (const { field, start, end, cosine } of neighbours) {
     for (let at = field.layout.countBefore(start), stop = field.layout.countBefore(end); at < stop; at++) {
       field.scores[at] = (field.scores[at] ?? 0) + scale * (cosine - bottom);
-      if (cosine >= embedder.floor) field.marks[at] = CANDIDATE;
+      if (embedder.floor && cosine >= embedder.floor) field.marks[at] = CANDIDATE;
     }
   }
 }
