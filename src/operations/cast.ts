@@ -1,1 +1,4 @@
-export const castOperations = [] as const;
+import { characters } from "./characters.ts";
+import { correct } from "./correct.ts";
+
+export const castOperations = [characters, correct] as const;

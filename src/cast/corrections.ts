@@ -1,0 +1,94 @@
+import { createHash } from "node:crypto";
+import { type Book, chapterAt, storySpan } from "../book/book.ts";
+import { NarrativeError } from "../errors.ts";
+import { bookFolder } from "../vault/books.ts";
+import { withLock } from "../vault/locks.ts";
+import type { Vault } from "../vault/vault.ts";
+import type { Amendment } from "./fold/amendments.ts";
+
+/** How far a reader had got, in terms that outlast a revision of the text. */
+interface Dating {
+  fingerprint: string;
+  position: number;
+  /** The share of the story that had been read, from 0 to 1. */
+  share: number;
+  /** The last words read. */
+  after: string;
+}
+
+/** A reader's word on who is who. It holds for everyone who has read as far as they had. */
+export interface Correction extends Amendment {
+  id: string;
+  reader: string;
+  madeAt: string;
+  from: Dating;
+}
+
+const ANCHOR_LENGTH = 120;
+const correctionsFile = (book: Book): string => `${bookFolder(book.id)}/corrections.json`;
+
+function dating(book: Book, horizon: number): Dating {
+  const { start, end } = storySpan(book);
+  const position = Math.min(horizon, end);
+  const share = Math.max(0, position - start) / Math.max(1, end - start);
+  const after = book.text.slice(Math.max(0, position - ANCHOR_LENGTH), position).trimEnd();
+  return { fingerprint: book.fingerprint, position, share, after };
+}
+
+/** Where a correction starts to hold in this revision. In doubt it is the later place, which spoils nothing. */
+export function startOf(book: Book, { from }: Correction): number {
+  if (from.fingerprint === book.fingerprint) return from.position;
+  const { start, end } = storySpan(book);
+  if (from.share === 0) return 0;
+  if (from.share >= 1) return end;
+  const found = book.text.lastIndexOf(from.after);
+  if (found >= 0) return Math.min(end, found + from.after.length);
+  return chapterAt(book, start + Math.floor(from.share * (end - start)))?.end ?? end;
+}
+
+function readCorrections(vault: Vault, book: Book): Correction[] {
+  const record = vault.readJson<{ corrections?: Correction[] } | null>(correctionsFile(book));
+  if (record === undefined) return [];
+  const corrections = record?.corrections;
+  if (Array.isArray(corrections) && corrections.every((one) => Array.isArray(one?.names) && one.from))
+    return corrections;
+  throw new NarrativeError(
+    "vault_failed",
+    `${vault.path(correctionsFile(book))} is not a list of corrections.`,
+    "Restore it from a backup, or move it away.",
+  );
+}
+
+/** The corrections that hold at a horizon, oldest first. */
+export function correctionsAt(vault: Vault, book: Book, horizon: number): Correction[] {
+  return readCorrections(vault, book).filter((correction) => startOf(book, correction) <= horizon);
+}
+
+async function rewrite(vault: Vault, book: Book, change: (all: Correction[]) => Correction[]): Promise<void> {
+  await withLock(vault, `corrections-${book.id}`, () => {
+    const corrections = change(readCorrections(vault, book));
+    vault.write(correctionsFile(book), `${JSON.stringify({ corrections }, null, 2)}\n`);
+  });
+}
+
+/** Making the same correction again moves it to the end, where it overrules the others. */
+export async function addCorrection(
+  vault: Vault,
+  book: Book,
+  { action, names }: Amendment,
+  made: { reader: string; horizon: number; now: Date },
+): Promise<Correction> {
+  const from = dating(book, made.horizon);
+  // Not a running number, whose gaps would tell a reader that there are reveals to come.
+  const id = `c${createHash("sha256")
+    .update(JSON.stringify([action, names, made.reader, from]))
+    .digest("hex")
+    .slice(0, 6)}`;
+  const correction = { id, action, names, reader: made.reader, madeAt: made.now.toISOString(), from };
+  await rewrite(vault, book, (all) => [...all.filter((other) => other.id !== id), correction]);
+  return correction;
+}
+
+export function removeCorrection(vault: Vault, book: Book, id: string): Promise<void> {
+  return rewrite(vault, book, (all) => all.filter((correction) => correction.id !== id));
+}

@@ -1,0 +1,109 @@
+import type { Span } from "../../book/book.ts";
+import { Cue, type Observations } from "../scan/observations.ts";
+import type { Cast, Character, Place } from "../types.ts";
+import { type Amendment, Roll } from "./amendments.ts";
+import { type Form, formsOf, mostMentionedFirst, shareOf, tally } from "./forms.ts";
+import { sortByKind } from "./kinds.ts";
+import { joinMarriedNames } from "./marriages.ts";
+import { mergeNames } from "./merge.ts";
+import { displayName, idMaker, usagesOf } from "./naming.ts";
+import type { Person } from "./person.ts";
+import { resolverFor } from "./resolver.ts";
+import { NARRATOR, type Turn, turnsOf } from "./speakers.ts";
+import { enterUnnamed } from "./unnamed.ts";
+import { narratorAmong, pairsHeard } from "./voices.ts";
+
+/** Up to this many characters, a text is a tale or a synopsis, where every figure counts. */
+const SHORT_TEXT = 20_000;
+/** What a speech adds to someone's importance, against one mention. */
+const SPEECH_WEIGHT = 1;
+/** The narrator is in every scene, mostly as "I". */
+const NARRATOR_WEIGHT = 3;
+
+const inOrder = (spans: Span[]): Span[] => spans.sort((a, b) => a.start - b.start);
+
+function findPeople(forms: Iterable<Form>, { paragraphs }: Observations): { people: Person[]; places: Form[] } {
+  const { person, role, place } = sortByKind(forms);
+  const short = paragraphs.reduce((length, { start, end }) => length + end - start, 0) <= SHORT_TEXT;
+  const tagged = [...person, ...role].reduce((total, { mentions }) => total + tally(mentions, Cue.speaks), 0);
+  const register = mergeNames(person);
+  joinMarriedNames(register);
+  enterUnnamed(role, register, { short, tagged });
+  // In a novel, a bare name that is dropped once is more often an allusion than a character.
+  const counts = (one: Person): boolean =>
+    short || one.mentions.length > 1 || one.titles.length > 0 || tally(one.mentions, Cue.speaks) > 0;
+  return { people: register.people.filter(counts), places: place };
+}
+
+function rank(people: readonly Person[], turns: readonly Turn[], narrator: Person | undefined): Person[] {
+  const spoken = Map.groupBy(turns, ({ voice }) => (voice === NARRATOR ? narrator : voice));
+  const weigh = (person: Person): { person: Person; weight: number; first: number } => {
+    const { mentions } = person;
+    const speeches = new Set(spoken.get(person)?.map(({ paragraph }) => paragraph)).size;
+    // Those who are only talked of, or have no name, matter less than their count says.
+    const discount =
+      1 - (person === narrator ? 0 : shareOf(mentions, Cue.quoted) / 3) - shareOf(mentions, Cue.common) / 3;
+    const weight =
+      (mentions.length * discount + speeches * SPEECH_WEIGHT) * (person === narrator ? NARRATOR_WEIGHT : 1);
+    return { person, weight, first: mentions.reduce((least, { start }) => Math.min(least, start), Infinity) };
+  };
+  return people
+    .map(weigh)
+    .sort((a, b) => b.weight - a.weight || a.first - b.first)
+    .map(({ person }) => person);
+}
+
+function characterOf(text: string, person: Person, idOf: (name: string) => string, narrator: boolean): Character {
+  const usages = usagesOf(text, person.mentions);
+  const name = displayName(usages);
+  return {
+    id: idOf(name),
+    name,
+    names: usages.map((usage) => ({ name: usage.name, mentions: usage.spans.length })),
+    gender: person.gender,
+    mentions: inOrder(usages.flatMap(({ spans }) => spans)),
+    narrator,
+  };
+}
+
+function placesOf(text: string, forms: readonly Form[], roll: Roll): Place[] {
+  const idOf = idMaker();
+  return forms
+    .map((form) =>
+      usagesOf(
+        text,
+        form.mentions.filter((mention) => !roll.ownerOf(mention)),
+      ),
+    )
+    .flatMap((usages) =>
+      usages.slice(0, 1).map(({ name }) => ({ name, mentions: inOrder(usages.flatMap(({ spans }) => spans)) })),
+    )
+    .sort(mostMentionedFirst)
+    .map((place) => ({ id: idOf(place.name), ...place }));
+}
+
+/** Makes a cast of observations. It reads `text` only where they point, so it cannot see past them. */
+export function foldCast(text: string, observed: Observations, amendments: readonly Amendment[]): Cast {
+  const forms = formsOf(text, observed);
+  const found = findPeople(forms.values(), observed);
+  const roll = new Roll(found.people, forms.values());
+  let turns = turnsOf(observed.paragraphs, found.people);
+  const pairs = pairsHeard(found.people, turns);
+  roll.joinAll(pairs);
+  for (const amendment of amendments) roll.apply(amendment);
+  const { people } = roll;
+  if (pairs.length || amendments.length) turns = turnsOf(observed.paragraphs, people);
+
+  const narrator = narratorAmong(people, turns);
+  const idOf = idMaker();
+  const cast = new Map(
+    rank(people, turns, narrator).map((one) => [one, characterOf(text, one, idOf, one === narrator)]),
+  );
+  const characters = [...cast.values()];
+  const speeches = turns.map(({ start, end, voice }) => {
+    const person = voice === NARRATOR ? narrator : voice;
+    const speaker = person && cast.get(person)?.id;
+    return speaker ? { start, end, speaker } : { start, end };
+  });
+  return { characters, places: placesOf(text, found.places, roll), speeches, resolve: resolverFor(characters) };
+}

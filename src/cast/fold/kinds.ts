@@ -1,0 +1,154 @@
+import { isGivenName } from "../english/given-names.ts";
+import { isRole } from "../english/roles.ts";
+import { NOT_PEOPLE, PLACE_NOUNS, THING_NOUNS } from "../english/words.ts";
+import { Cue, has } from "../scan/observations.ts";
+import { type Form, isCapitals, type Mention, shareOf, tally } from "./forms.ts";
+
+/** A `role` is someone called by a noun: "the stranger", "the Queen", "the White Rabbit". */
+type Kind = "person" | "role" | "place" | "other";
+
+const SAINT = /^(?:st|saint|san|santa)$/;
+const ARTICLES = Cue.definite | Cue.indefinite;
+/** The share of its mentions after "in" or "at" above which a name is a place's. */
+const PLACE_SHARE = 0.2;
+/** The weight of personal cues that a name needs, for each time that it is used. */
+const PERSON_SHARE = 0.15;
+const SPEAKER_SHARE = 0.03;
+
+export const takesArticle = ({ mentions }: Form): boolean => shareOf(mentions, ARTICLES | Cue.common) > 0.5;
+
+/** One heading in capitals looks like a speaker's label; a speaker has more. */
+function speaks({ mentions }: Form): boolean {
+  const labels = tally(mentions, Cue.label);
+  const tags = tally(mentions, Cue.speaks) - labels;
+  return labels > 1 || (tags > 0 && tags >= SPEAKER_SHARE * mentions.length);
+}
+
+function personalWeight(mentions: readonly Mention[]): number {
+  const midSentence = mentions.filter((mention) => !has(mention, Cue.opening));
+  const weak = tally(mentions, Cue.possessive | Cue.he | Cue.she) + tally(midSentence, Cue.addressed);
+  const subjects = mentions.filter((mention) => has(mention, Cue.subject) && !has(mention, Cue.located)).length;
+  return tally(mentions, Cue.personal) + weak / 2 + subjects / 3;
+}
+
+/** A word seen only at the start of sentences, or only in capitals, may be no name at all. */
+function isUnproven({ mentions, everyday, words, titles }: Form): boolean {
+  if (mentions.every(({ written }) => isCapitals(written))) return true;
+  if (words.length > 1 || titles.length) return false;
+  const sure = mentions.filter((mention) => !has(mention, Cue.opening) && !isCapitals(mention.written)).length;
+  if (everyday) return sure < Math.max(2, mentions.length / 4);
+  if (sure || isGivenName(words[0] ?? "")) return false;
+  return (
+    /(?:ly|ing|ed|[^aeius]s)$/.test(words[0] ?? "") ||
+    tally(mentions, Cue.subject | Cue.possessive | Cue.personal) < Math.min(2, mentions.length) ||
+    (mentions.length === 1 && !tally(mentions, Cue.personal))
+  );
+}
+
+/** "An Italian", "the Englishman": a kind of person, which many may be. */
+export function isNationality({ words, mentions }: Form): boolean {
+  const [word = "", second] = words;
+  return (
+    !second &&
+    /(?:ish|ese|[aeiou]an|can|[hs]man)s?$/.test(word) &&
+    !isGivenName(word) &&
+    shareOf(mentions, ARTICLES) >= 0.25
+  );
+}
+
+function namesPlace({ words, titles, mentions }: Form): boolean {
+  const [first = "", last = ""] = [words[0], words.at(-1)];
+  return (
+    words.length > 1 &&
+    (PLACE_NOUNS.has(first) ||
+      (SAINT.test(first) && !titles.length && !tally(mentions, Cue.personal)) ||
+      (PLACE_NOUNS.has(last) && (!isGivenName(first) || last === "street")))
+  );
+}
+
+function kindOfTitled(form: Form): Kind {
+  const { mentions, words, titles } = form;
+  if (!words.length) return "role";
+  if (speaks(form)) return "person";
+  if (namesPlace(form) || (takesArticle(form) && shareOf(mentions, Cue.located) > PLACE_SHARE)) return "place";
+  if (words.at(-1)?.length === 1 || isUnproven(form)) return "other";
+  if (NOT_PEOPLE.has(words[0] ?? "") && titles[0]?.kind !== "plain") return "other";
+  const plural = titles[0]?.kind === "plain" && takesArticle(form) && words.at(-1)?.endsWith("s");
+  return plural || (mentions.length > 2 && shareOf(mentions, Cue.located) > 0.5) ? "other" : "person";
+}
+
+function kindOf(form: Form): Kind {
+  const { mentions, words } = form;
+  if (form.titles.length) return kindOfTitled(form);
+  const last = words.at(-1) ?? "";
+  if (
+    tally(mentions, Cue.common) ||
+    (words.length === 1 && isRole(last) && (takesArticle(form) || tally(mentions, Cue.label) || !speaks(form)))
+  )
+    return "role";
+  if (speaks(form)) return takesArticle(form) || isNationality(form) ? "role" : "person";
+  if (isUnproven(form) || last.length < 2 || THING_NOUNS.has(last)) return "other";
+  if (namesPlace(form)) return "place";
+  if (words.every((word) => NOT_PEOPLE.has(word)) || isNationality(form)) return "other";
+  if (takesArticle(form) && isRole(last)) return "role";
+  if (words.length > 1 && isGivenName(words[0] ?? "") && !takesArticle(form)) return "person";
+  const located = tally(mentions, Cue.located);
+  const personal = personalWeight(mentions);
+  if (located >= PLACE_SHARE * mentions.length && located > personal)
+    return form.everyday && words.length < 2 ? "other" : "place";
+  if (takesArticle(form)) return "other";
+  if (isGivenName(words[0] ?? "")) return "person";
+  if (personal > located && personal >= PERSON_SHARE * mentions.length) return "person";
+  return located > personal ? "place" : "other";
+}
+
+/** A name with no evidence of its own is a person's if it shares a word with one: "Darcy", "Fitzwilliam Darcy". */
+function borrowsPersonhood(form: Form, personal: ReadonlySet<string>): boolean {
+  const { words, titles, mentions } = form;
+  if (titles.length || takesArticle(form) || THING_NOUNS.has(words.at(-1) ?? "")) return false;
+  if (words.length === 1) return personal.has(words[0] ?? "") && !form.everyday && !NOT_PEOPLE.has(words[0] ?? "");
+  if (words.filter((word) => personal.has(word)).length > 1) return !isUnproven(form);
+  if (form.everyday || SAINT.test(words[0] ?? "")) return false;
+  return (
+    !mentions.every(({ written }) => isCapitals(written)) &&
+    [words[0], words.at(-1)].some((word) => personal.has(word ?? ""))
+  );
+}
+
+/** "Will you come?" and "Silver spoons" are not mentions of Will or Silver. */
+export function isPlausible(mention: Mention): boolean {
+  const { everyday, words, titles } = mention.form;
+  if (has(mention, Cue.landmark) && !titles.length) return false;
+  if (!everyday || titles.length || words.length > 1 || !has(mention, Cue.opening)) return true;
+  return has(mention, Cue.subject | Cue.possessive | Cue.speaks | Cue.addressed | Cue.personal);
+}
+
+/** "The Bennets" and "the Miss Bennets" are several people. */
+function isFamily(form: Form, personal: ReadonlySet<string>): boolean {
+  const last = form.words.at(-1) ?? "";
+  return (
+    last.endsWith("s") && personal.has(last.slice(0, -1)) && !speaks(form) && shareOf(form.mentions, ARTICLES) > 0.3
+  );
+}
+
+export function sortByKind(forms: Iterable<Form>): Record<Exclude<Kind, "other">, Form[]> {
+  const { person = [], role = [], place = [], other = [] } = Object.groupBy(forms, kindOf);
+  const personal = new Set(person.flatMap(({ words }) => words));
+  const titled = new Set(person.flatMap(({ titles, words }) => (titles.length ? words : [])));
+  // "We dined at Ash's" can make a surname look like a place.
+  const isSurname = (form: Form): boolean =>
+    form.words.length === 1 &&
+    !form.titles.length &&
+    titled.has(form.words[0] ?? "") &&
+    !takesArticle(form) &&
+    shareOf(form.mentions, Cue.located) < 0.5;
+  return {
+    person: [
+      ...person,
+      ...place.filter(isSurname),
+      ...other.filter((form) => borrowsPersonhood(form, personal)),
+    ].filter((form) => !isFamily(form, personal)),
+    role,
+    place: place.filter((form) => !isSurname(form) && !isFamily(form, personal)),
+  };
+}

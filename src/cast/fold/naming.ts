@@ -1,0 +1,116 @@
+import type { Span } from "../../book/book.ts";
+import { isOffice } from "../english/titles.ts";
+import { Cue, has } from "../scan/observations.ts";
+import { bySpelling } from "./amendments.ts";
+import { type Form, isCapitals, type Mention, shareOf } from "./forms.ts";
+import { spellingOf } from "./names.ts";
+import { best } from "./person.ts";
+
+/** One spelling of a name, as the text most often writes it. */
+export interface Usage {
+  name: string;
+  form: Form;
+  /** A noun for the person, such as "the doctor", and not a name. */
+  common: boolean;
+  /** Only the characters use it, never the narration. */
+  spoken: boolean;
+  /** Someone else goes by it too. */
+  shared: boolean;
+  spans: Span[];
+}
+
+const ARTICLE = "the ".length;
+// A fuller name is shown if it has this share of the usual one's uses, so that a rare one does not surprise.
+const FAMILIAR_SHARE = 0.03;
+const OWN_SHARE = 0.8;
+const STYLED_SHARE = 0.1;
+const TITLED_SHARE = 0.3;
+
+function shareNeeded({ titles: [title] }: Form): number {
+  if (!title) return FAMILIAR_SHARE;
+  return isOffice(title) ? STYLED_SHARE : TITLED_SHARE;
+}
+
+function usageOf(text: string, mentions: readonly Mention[]): Usage {
+  const { form } = mentions[0] as Mention;
+  const withArticle = shareOf(mentions, Cue.definite | Cue.indefinite) > 0.5;
+  const spans = mentions.map((mention) => ({
+    start: mention.start - (withArticle && has(mention, Cue.definite) ? ARTICLE : 0),
+    end: mention.end,
+  }));
+  const writings = Map.groupBy(spans, ({ start, end }) => text.slice(start, end));
+  const liking = (written: string): number =>
+    (writings.get(written)?.length ?? 0) *
+    (isCapitals(written) ? 1e-10 : 1) *
+    (/^(?:The|My) /.test(written) ? 1e-3 : 1) *
+    (withArticle && !/^the /i.test(written) ? 1e-5 : 1);
+  const shared = form.words.length === 1 && !form.titles.length && mentions.length < OWN_SHARE * form.mentions.length;
+  const name = (best(writings.keys(), liking) ?? "").replace(/\s+/g, " ");
+  return {
+    name,
+    form,
+    common: !form.words.length || shareOf(mentions, Cue.common) > 0.5,
+    spoken: shareOf(mentions, Cue.quoted) === 1,
+    shared,
+    spans,
+  };
+}
+
+/** Commonest first. */
+export function usagesOf(text: string, mentions: readonly Mention[]): Usage[] {
+  return [...bySpelling(mentions).values()]
+    .map((group) => usageOf(text, group))
+    .sort((a, b) => b.spans.length - a.spans.length);
+}
+
+/** The commonest proper name, unless it is a rare nickname for someone whom the narration knows as "the duke". */
+function usualName(usages: readonly Usage[]): Usage {
+  const commonest = usages[0] as Usage;
+  const proper = usages.find(({ common, shared }) => !common && !shared);
+  const nickname =
+    proper?.spoken && !proper.form.titles.length && proper.spans.length < TITLED_SHARE * commonest.spans.length;
+  return proper && !nickname ? proper : commonest;
+}
+
+/** "Jane Bennet" has been written too, where "Miss Jane Bennet" has. A surname used once, in passing, is left off. */
+function givenAndSurname(usual: Usage, withSurname: readonly Usage[], usages: readonly Usage[]): string {
+  const [title] = usual.form.titles;
+  const isKnown = ({ form, spans }: Usage): boolean =>
+    (spans[0]?.start ?? 0) < (usual.spans[2]?.start ?? Infinity) ||
+    spans.length > 1 ||
+    usages.some((other) => other.form !== form && other.form.words.at(-1) === form.words.at(-1));
+  const known = withSurname.filter(isKnown);
+  const alike = known.find(({ form }) => form.titles[0] === title);
+  const from = known[0]?.name.indexOf(` ${usual.name} `) ?? -1;
+  return alike?.name ?? (from >= 0 && !title ? known[0]?.name.slice(from + 1) : undefined) ?? usual.name;
+}
+
+/** The commonest proper name, filled out where the text does so: "Elizabeth Bennet", "Mr. Darcy", "the White Rabbit". */
+export function displayName(usages: readonly Usage[]): string {
+  const usual = usualName(usages);
+  const { words, titles } = usual.form;
+  const fuller = usages.filter(
+    ({ form, name, common }) =>
+      form !== usual.form && !common && !isCapitals(name) && words.every((word) => form.words.includes(word)),
+  );
+  const often = ({ spans }: Usage, share: number): boolean => spans.length >= share * usual.spans.length;
+  if (words.length !== 1)
+    return (fuller.find((one) => one.name.includes(" of ") && often(one, STYLED_SHARE)) ?? usual).name;
+  const withSurname = fuller.filter(({ form }) => form.words.length > 1 && form.words[0] === words[0]);
+  if (withSurname.length || titles.length) return givenAndSurname(usual, withSurname, usages);
+  const familiar = fuller.filter(
+    (one) => often(one, shareNeeded(one.form)) && (one.spans.length > 1 || often(one, STYLED_SHARE)),
+  );
+  return (best(familiar, ({ form, spans }) => spans.length * (form.titles.length ? 1 : 4)) ?? usual).name;
+}
+
+/** Makes readable ids, numbering any that would collide. */
+export function idMaker(): (name: string) => string {
+  const taken = new Map<string, number>();
+  return (name) => {
+    const id = spellingOf(name).replaceAll(" ", "-");
+    const uses = (taken.get(id) ?? 0) + 1;
+    taken.set(id, uses);
+    return uses === 1 ? id : `${id}-${uses}`;
+  };
+}

@@ -1,0 +1,148 @@
+import { indexAt } from "../../book/book.ts";
+import { genderOfGivenName } from "../english/given-names.ts";
+import { genderOfRole } from "../english/roles.ts";
+import { type Title, titlesAgree } from "../english/titles.ts";
+import { Cue, has } from "../scan/observations.ts";
+import type { Gender } from "../types.ts";
+import { type Form, type Mention, tally } from "./forms.ts";
+
+/** Mentions within about this many characters of each other are in one scene. */
+const SCENE = 1500;
+/** In characters. Further apart, a long sentence may well vary one person's name. */
+const SIDE_BY_SIDE = 30;
+/** Clashes in this share of the rarer name's mentions keep two names apart. */
+const CLASH_SHARE = 0.025;
+const USUAL_TITLE = 0.1;
+/** How many pronouns a well-known given name is worth. */
+const GIVEN_NAME_VOTES = 3;
+
+/** Mentions believed to be of one person. */
+export class Person {
+  mentions: Mention[] = [];
+  readonly forms = new Set<Form>();
+
+  constructor(mentions: readonly Mention[]) {
+    this.add(mentions);
+  }
+
+  add(mentions: readonly Mention[]): void {
+    for (const mention of mentions) {
+      this.mentions.push(mention);
+      this.forms.add(mention.form);
+    }
+  }
+
+  /** Takes over the other's mentions, and leaves it empty. */
+  absorb(other: Person): void {
+    if (other !== this) this.add(other.release(() => true));
+  }
+
+  release(chosen: (mention: Mention) => boolean): Mention[] {
+    const all = this.mentions;
+    this.mentions = [];
+    this.forms.clear();
+    this.add(all.filter((mention) => !chosen(mention)));
+    return all.filter(chosen);
+  }
+
+  /** The titles that they usually go by, commonest first. One slip or joke does not count. */
+  get titles(): Title[] {
+    const uses = new Map<Title, number>();
+    for (const { titles, mentions } of this.forms)
+      for (const title of titles) uses.set(title, (uses.get(title) ?? 0) + mentions.length);
+    const most = Math.max(...uses.values());
+    const mostOfRank = Math.max(...[...uses].map(([{ kind }, count]) => (kind === "plain" ? 0 : count)));
+    const isUsual = ([{ kind }, count]: [Title, number]): boolean =>
+      count >= USUAL_TITLE * most || (kind !== "plain" && count >= Math.max(3, mostOfRank / 2));
+    return [...uses]
+      .filter(isUsual)
+      .sort(([, a], [, b]) => b - a)
+      .map(([title]) => title);
+  }
+
+  /** By title where there is one, else by pronouns and given name. */
+  get gender(): Gender {
+    const titled = this.titles.find(({ gender }) => gender !== "unknown");
+    if (titled) return titled.gender;
+    const byName = [...this.forms].map(({ words, titles }) => {
+      const given = titles.length && words.length < 2 ? "unknown" : genderOfGivenName(words[0] ?? "");
+      return given === "unknown" ? genderOfRole(words.at(-1) ?? "") : given;
+    });
+    const votes = (gender: Gender, cue: number): number =>
+      tally(this.mentions, cue) + (byName.includes(gender) ? GIVEN_NAME_VOTES : 0);
+    const [he, she] = [votes("male", Cue.he), votes("female", Cue.she)];
+    if (he + she < 2 && this.mentions.length > 10) return "unknown";
+    if (he > 1.5 * she) return "male";
+    return she > 1.5 * he ? "female" : "unknown";
+  }
+}
+
+export function gendersAgree(a: Person, b: Person): boolean {
+  const [first, second] = [a.gender, b.gender];
+  return first === second || first === "unknown" || second === "unknown";
+}
+
+export function couldBeOne(a: Person, b: Person): boolean {
+  const others = b.titles;
+  const agree =
+    a.titles.some((title) => others.includes(title)) ||
+    a.titles.every((title) => others.every((other) => titlesAgree(title, other)));
+  return agree && gendersAgree(a, b);
+}
+
+const rarerFirst = (a: Person, b: Person): [Person, Person] =>
+  a.mentions.length <= b.mentions.length ? [a, b] : [b, a];
+
+/** How often the two are named side by side, or speak one after the other: one person does neither. */
+export function clashes(a: Person, b: Person): number {
+  const [rarer, commoner] = rarerFirst(a, b);
+  const byParagraph = Map.groupBy(commoner.mentions, ({ paragraph }) => paragraph);
+  for (const mentions of byParagraph.values()) mentions.sort((one, other) => one.start - other.start);
+  const speaksIn = new Set(commoner.mentions.filter((one) => has(one, Cue.speaks)).map(({ paragraph }) => paragraph));
+  return rarer.mentions.filter((mention) => {
+    const { paragraph, sentence, start, end } = mention;
+    if (has(mention, Cue.speaks) && (speaksIn.has(paragraph - 1) || speaksIn.has(paragraph + 1))) return true;
+    const others = byParagraph.get(paragraph) ?? [];
+    const before = indexAt(others, start);
+    return [others[before], others[before + 1]].some(
+      (other) => other?.sentence === sentence && Math.max(other.start - end, start - other.end) <= SIDE_BY_SIDE,
+    );
+  }).length;
+}
+
+export function namedTogether(a: Person, b: Person): boolean {
+  const rarer = Math.min(a.mentions.length, b.mentions.length);
+  const shared = clashes(a, b);
+  return shared > (rarer > 4 ? 1 : 0) && shared >= CLASH_SHARE * rarer;
+}
+
+/** The share of the mentions of `a` that are in a scene with `b`. */
+export function nearness(a: Person, b: Person): number {
+  const sceneOf = ({ start }: Mention): number => Math.floor(start / SCENE);
+  const scenes = new Set(b.mentions.map(sceneOf));
+  const near = a.mentions.map(sceneOf).filter((at) => scenes.has(at) || scenes.has(at - 1) || scenes.has(at + 1));
+  return near.length / Math.max(1, a.mentions.length);
+}
+
+/** The share of the rarer one's mentions that are in a scene with the other. */
+export const company = (a: Person, b: Person): number => nearness(...rarerFirst(a, b));
+
+export function best<T>(items: Iterable<T>, score: (item: T) => number): T | undefined {
+  let found: T | undefined;
+  let most = 0;
+  for (const item of items) {
+    const value = score(item);
+    if (value > most) [found, most] = [item, value];
+  }
+  return found;
+}
+
+/** The text gives the one children, and the other parents and no children. */
+export function isGenerationAbove(elder: Person, younger: Person): boolean {
+  const [children, parents] = [tally(elder.mentions, Cue.parent), tally(elder.mentions, Cue.child)];
+  return (
+    children >= 2 &&
+    children > parents &&
+    tally(younger.mentions, Cue.child) >= 2 + 4 * tally(younger.mentions, Cue.parent)
+  );
+}

@@ -1,0 +1,46 @@
+import type { Cast, Character } from "../types.ts";
+import { parseName, spellingOf } from "./names.ts";
+import { best } from "./person.ts";
+
+/** Those whom a name could mean though the text has not written it so, such as "Mr. Nick Carraway". */
+function fitting(characters: readonly Character[], written: string): Character[] {
+  const { words, titles } = parseName(written);
+  if (!words.length) return [];
+  return characters.filter(({ names, gender }) => {
+    if (titles.some((title) => title.gender !== "unknown" && gender !== "unknown" && title.gender !== gender))
+      return false;
+    const known = names.map(({ name }) => parseName(name));
+    const plain = known.flatMap((name) => name.titles).filter(({ kind }) => kind === "plain");
+    if (plain.length && titles.some((title) => title.kind === "plain" && !plain.includes(title))) return false;
+    return words.every((word) => known.some((name) => name.words.includes(word)));
+  });
+}
+
+function soleFit(characters: readonly Character[], written: string): Character | undefined {
+  const fits = fitting(characters, written);
+  return fits.length === 1 ? fits[0] : undefined;
+}
+
+/** The one whom a name means, or else all whom it could. */
+export function namesakesIn(cast: Cast, name: string): Character[] {
+  const meant = cast.resolve(name);
+  return meant ? [meant] : fitting(cast.characters, name);
+}
+
+/** Finds a character by id or by name. A name that several share goes to whoever has it most often. */
+export function resolverFor(characters: readonly Character[]): (name: string) => Character | undefined {
+  const uses = characters.flatMap((character) => character.names.map((name) => ({ ...name, character })));
+  const bySpelling = Map.groupBy(uses, ({ name }) => spellingOf(name));
+  const byId = new Map(characters.map((character) => [character.id, character]));
+  const byDisplayName = new Map(characters.toReversed().map((character) => [spellingOf(character.name), character]));
+  const answers = new Map<string, Character | undefined>();
+  const find = (name: string): Character | undefined =>
+    byId.get(name) ??
+    byDisplayName.get(spellingOf(name)) ??
+    best(bySpelling.get(spellingOf(name)) ?? [], ({ mentions }) => mentions)?.character ??
+    soleFit(characters, name);
+  return (name) => {
+    if (!answers.has(name)) answers.set(name, find(name));
+    return answers.get(name);
+  };
+}

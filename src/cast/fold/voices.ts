@@ -1,0 +1,112 @@
+import { indexAt } from "../../book/book.ts";
+import { isGivenName } from "../english/given-names.ts";
+import { Cue, has } from "../scan/observations.ts";
+import { type Mention, shareOf, tally } from "./forms.ts";
+import { best, couldBeOne, gendersAgree, namedTogether, type Person } from "./person.ts";
+import { NARRATOR, type Turn } from "./speakers.ts";
+
+type Pair = [Person, Person];
+
+/** A narrator's name is in other people's mouths, and hardly ever in the narration. */
+const SPOKEN_SHARE = 0.7;
+const FEWEST_ADDRESSES = 2;
+/** The narrator has at least this share of the tagged speeches; fewer are a tale within the tale. */
+const NARRATOR_SHARE = 0.05;
+/** One voice must give this share of the answers to a name. */
+const ANSWER_SHARE = 0.6;
+
+const MOST_CLAIMS = 10;
+
+function turnAround(turns: readonly Turn[], mention: Mention): Turn | undefined {
+  const turn = turns[indexAt(turns, mention.start)];
+  return turn && turn.end >= mention.end ? turn : undefined;
+}
+
+const isOnlySpokenOf = ({ mentions }: Person): boolean => shareOf(mentions, Cue.quoted) >= SPOKEN_SHARE;
+
+/** How often someone is called to who never speaks under that name. */
+const unansweredCalls = ({ mentions }: Person): number =>
+  tally(mentions, Cue.speaks) ? 0 : tally(mentions, Cue.addressed);
+
+/** The one whom others call by name, above all just before or after "I" speak. */
+export function narratorAmong(people: readonly Person[], turns: readonly Turn[]): Person | undefined {
+  const own = turns.filter(({ voice }) => voice === NARRATOR);
+  if (!own.length || own.length < NARRATOR_SHARE * turns.filter(({ tagged }) => tagged).length) return undefined;
+  const spoke = new Set(own.map(({ paragraph }) => paragraph));
+  const isToNarrator = (mention: Mention): boolean => {
+    const turn = has(mention, Cue.addressed | Cue.claimed) ? turnAround(turns, mention) : undefined;
+    if (!turn) return false;
+    if (turn.voice === NARRATOR) return has(mention, Cue.claimed);
+    return spoke.has(turn.paragraph - 1) || spoke.has(turn.paragraph + 1);
+  };
+  return best(people.filter(isOnlySpokenOf), (person) => {
+    const claim = person.mentions.filter(isToNarrator).length + unansweredCalls(person) / 4;
+    return claim >= FEWEST_ADDRESSES ? claim : 0;
+  });
+}
+
+/** "I am Daniel Carrick", from a speaker whom a tag makes sure of, in a scene where Daniel has not been seen. */
+function revelations(named: Person, turns: readonly Turn[]): Pair[] {
+  const claims = named.mentions.filter((mention) => has(mention, Cue.claimed) && mention.form.words.length);
+  return claims.slice(0, MOST_CLAIMS).flatMap((claim): Pair[] => {
+    const turn = turnAround(turns, claim);
+    const speaker = turn?.tagged ? turn.voice : undefined;
+    if (typeof speaker !== "object" || speaker === named) return [];
+    // "The stranger" of a long book is one man here and another there.
+    const several =
+      shareOf(speaker.mentions, Cue.common) === 1 && speaker.mentions.some(({ section }) => section > claim.section);
+    const present = named.mentions.some(
+      (one) => one.section === claim.section && one.end < claim.start && !has(one, Cue.quoted),
+    );
+    return several || present || !gendersAgree(speaker, named) || namedTogether(speaker, named)
+      ? []
+      : [[speaker, named]];
+  });
+}
+
+const isSurnameOnly = ({ forms }: Person): boolean =>
+  [...forms].every(({ words }) => words.length < 2 && !isGivenName(words[0] ?? ""));
+
+const isGivenNameOnly = ({ forms }: Person): boolean =>
+  [...forms].every(({ words, titles }) => words.length === 1 && (!titles.length || isGivenName(words[0] ?? "")));
+
+/** Whether one could be the given name and the other the surname of one person. */
+function areHalves(a: Person, b: Person, titled: boolean): boolean {
+  const fits = (given: Person, surname: Person): boolean =>
+    isGivenNameOnly(given) && isSurnameOnly(surname) && (titled ? surname.titles.length > 0 : !isSurnameOnly(given));
+  return a !== b && (fits(a, b) || fits(b, a)) && couldBeOne(a, b) && !namedTogether(a, b);
+}
+
+/** People say "Mr. Ash", no Mr. Ash ever speaks, and it is Tom who answers. */
+function answerer(called: Person, turns: readonly Turn[], voices: ReadonlyMap<number, Turn["voice"]>): Pair[] {
+  if (unansweredCalls(called) < FEWEST_ADDRESSES) return [];
+  const answers = called.mentions.flatMap((mention) => {
+    const turn = has(mention, Cue.addressed) ? turnAround(turns, mention) : undefined;
+    const around = turn ? [voices.get(turn.paragraph + 1), voices.get(turn.paragraph - 1)] : [];
+    return around.find((voice) => voice && voice !== turn?.voice) ?? [];
+  });
+  const byVoice = Map.groupBy(answers, (voice) => voice);
+  const needed = Math.max(FEWEST_ADDRESSES, ANSWER_SHARE * answers.length);
+  const other = byVoice.keys().find((voice) => (byVoice.get(voice)?.length ?? 0) >= needed);
+  // In a play, everyone is labelled by the name that they are called.
+  if (typeof other !== "object" || tally(other.mentions, Cue.label)) return [];
+  return areHalves(called, other, true) ? [[called, other]] : [];
+}
+
+/** Someone who is often called to, and neither speaks nor appears, is the narrator under the other half of a name. */
+function narratorsOtherName(people: readonly Person[], turns: readonly Turn[]): Pair[] {
+  const narrator = narratorAmong(people, turns);
+  if (!narrator) return [];
+  const called = people.filter((person) => unansweredCalls(person) > FEWEST_ADDRESSES && isOnlySpokenOf(person));
+  const other = best(called, (person) => (areHalves(person, narrator, false) ? unansweredCalls(person) : 0));
+  return other ? [[other, narrator]] : [];
+}
+
+/** Pairs whom the dialogue shows to be one person. */
+export function pairsHeard(people: readonly Person[], turns: readonly Turn[]): Pair[] {
+  const voices = new Map(turns.map(({ paragraph, voice }) => [paragraph, voice]));
+  return [
+    ...people.flatMap((person) => [...answerer(person, turns, voices), ...revelations(person, turns)]),
+    ...narratorsOtherName(people, turns),
+  ];
+}
