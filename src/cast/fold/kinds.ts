@@ -77,29 +77,38 @@ function kindOfTitled(form: Form): Kind {
   return plural || (mentions.length > 2 && shareOf(mentions, Cue.located) > 0.5) ? "other" : "person";
 }
 
-function kindOf(form: Form): Kind {
+/** For a name that has no title and does not speak. */
+function kindByContext(form: Form): Kind {
+  const { mentions, words, everyday } = form;
+  const given = isGivenName(words[0] ?? "") && !takesArticle(form);
+  if (given && words.length > 1) return "person";
+  const located = tally(mentions, Cue.located);
+  const personal = personalWeight(mentions);
+  const somewhere = everyday && words.length < 2 ? "other" : "place";
+  if (located >= PLACE_SHARE * mentions.length && located > personal) return somewhere;
+  if (takesArticle(form)) return "other";
+  if (given || (personal > located && personal >= PERSON_SHARE * mentions.length)) return "person";
+  return located > personal ? somewhere : "other";
+}
+
+/** "Hunter" is a name where it speaks without an article. */
+function isNoun(form: Form): boolean {
   const { mentions, words } = form;
-  if (form.titles.length) return kindOfTitled(form);
+  if (tally(mentions, Cue.common)) return true;
+  if (words.length > 1 || !isRole(words[0] ?? "")) return false;
+  return takesArticle(form) || tally(mentions, Cue.label) > 0 || !speaks(form);
+}
+
+function kindOf(form: Form): Kind {
+  const { words } = form;
   const last = words.at(-1) ?? "";
-  if (
-    tally(mentions, Cue.common) ||
-    (words.length === 1 && isRole(last) && (takesArticle(form) || tally(mentions, Cue.label) || !speaks(form)))
-  )
-    return "role";
+  if (form.titles.length) return kindOfTitled(form);
+  if (isNoun(form)) return "role";
   if (speaks(form)) return takesArticle(form) || isNationality(form) ? "role" : "person";
   if (isUnproven(form) || last.length < 2 || THING_NOUNS.has(last)) return "other";
   if (namesPlace(form)) return "place";
   if (words.every((word) => NOT_PEOPLE.has(word)) || isNationality(form)) return "other";
-  if (takesArticle(form) && isRole(last)) return "role";
-  if (words.length > 1 && isGivenName(words[0] ?? "") && !takesArticle(form)) return "person";
-  const located = tally(mentions, Cue.located);
-  const personal = personalWeight(mentions);
-  if (located >= PLACE_SHARE * mentions.length && located > personal)
-    return form.everyday && words.length < 2 ? "other" : "place";
-  if (takesArticle(form)) return "other";
-  if (isGivenName(words[0] ?? "")) return "person";
-  if (personal > located && personal >= PERSON_SHARE * mentions.length) return "person";
-  return located > personal ? "place" : "other";
+  return takesArticle(form) && isRole(last) ? "role" : kindByContext(form);
 }
 
 /** A name with no evidence of its own is a person's if it shares a word with one: "Darcy", "Fitzwilliam Darcy". */
