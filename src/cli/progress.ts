@@ -10,14 +10,17 @@ export interface ProgressLine {
 }
 
 /** Quick work shows nothing. Longer work rewrites one line on a terminal, and adds a line now and then elsewhere. */
-export function progressLine(stream: Pick<NodeJS.WriteStream, "write" | "isTTY">): ProgressLine {
-  let nextAt = performance.now() + QUIET_MS;
+export function progressLine(
+  stream: Pick<NodeJS.WriteStream, "write" | "isTTY">,
+  clock: () => number = () => performance.now(),
+): ProgressLine {
+  let nextAt = clock() + QUIET_MS;
   let lastStep = "";
   let shown = false;
   return {
     update(progress) {
       const { step } = progress;
-      const now = performance.now();
+      const now = clock();
       if (now < nextAt && !(shown && step !== lastStep)) return;
       nextAt = now + (stream.isTTY ? TERMINAL_EVERY_MS : LOG_EVERY_MS);
       lastStep = step;

@@ -1,5 +1,6 @@
 import type { Route } from "../jobs/caller.ts";
 import type { HostReply, HostRequest } from "../model/providers/host.ts";
+import type { TextKind } from "../search/embedder.ts";
 
 export interface ChatMessage {
   route: Route;
@@ -14,6 +15,9 @@ export interface Host {
   /** The agent's model as `provider/model`, if it has one. */
   modelName(): Promise<string | undefined>;
   complete(request: HostRequest, signal: AbortSignal): Promise<HostReply>;
+  /** The embedding model of the host's memory search, if it has one. */
+  embedderName(): Promise<string | undefined>;
+  embed(request: { texts: string[]; kind: TextKind }, signal?: AbortSignal): Promise<number[][]>;
   /** Rejects unless the message was delivered. The host never replays it. */
   send(message: ChatMessage): Promise<void>;
 }

@@ -1,5 +1,6 @@
 import { type Static, Type } from "@sinclair/typebox";
 import { BudgetSchema, ModelSettingSchema } from "../model/settings.ts";
+import { EmbeddingsSetting } from "../search/embeddings-setting.ts";
 
 /** The plugin's configuration, and the library's options. The manifest's schema and hints are made from it. */
 export const SettingsSchema = Type.Object(
@@ -13,6 +14,7 @@ export const SettingsSchema = Type.Object(
     ),
     model: Type.Optional(ModelSettingSchema),
     budget: Type.Optional(BudgetSchema),
+    embeddings: Type.Optional(EmbeddingsSetting),
     libraryFolders: Type.Optional(
       Type.Array(Type.String({ minLength: 1 }), {
         title: "Library folders",

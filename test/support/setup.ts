@@ -1,3 +1,4 @@
+import "./loopback-only.ts";
 import fc from "fast-check";
 
 fc.configureGlobal({ seed: 20261220, numRuns: 100 });
