@@ -8,6 +8,9 @@ export interface Scope {
   horizon: number;
 }
 
+/** The size of a hit. */
+export const MOST_WORDS = 215;
+
 export const CANDIDATE = 1;
 export const TAKEN = 2;
 

@@ -1,6 +1,6 @@
 import type { Span } from "../book/book.ts";
 import { type Quote, quoteAt } from "../book/quote.ts";
-import { CANDIDATE, type Field, TAKEN } from "./field.ts";
+import { CANDIDATE, type Field, MOST_WORDS, TAKEN } from "./field.ts";
 import { rewardPhrases } from "./phrases.ts";
 
 export interface Hit extends Quote {
@@ -11,7 +11,6 @@ export interface Hit extends Quote {
   focus: Quote;
 }
 
-const MOST_WORDS = 215;
 const OUTSIDE_STORY = 0.5;
 
 function bestCandidate({ marks, scores }: Field): number {
@@ -46,7 +45,7 @@ export function pickHits(fields: readonly Field[], query: string, limit: number)
       scores[at] = (scores[at] ?? 0) * OUTSIDE_STORY;
     }
   }
-  rewardPhrases(fields, query);
+  rewardPhrases(fields, query, limit);
   const leaders = fields.map((field) => ({ field, at: bestCandidate(field) }));
   const scoreOf = ({ field, at }: (typeof leaders)[number]): number => field.scores[at] ?? -1;
   const hits: Hit[] = [];

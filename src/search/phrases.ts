@@ -1,4 +1,4 @@
-import { CANDIDATE, type Field } from "./field.ts";
+import { CANDIDATE, type Field, MOST_WORDS } from "./field.ts";
 import { tokensOf } from "./terms.ts";
 
 /** More than words and meaning can give together, so that the book's own phrase comes first. */
@@ -48,8 +48,13 @@ function touchesPhrase({ field: { book, layout, horizon }, at }: Sentence, phras
   return ` ${tokens.join(" ")} `.includes(` ${phrase.join(" ")} `);
 }
 
+function farApart(a: Sentence, b: Sentence): boolean {
+  const { offsets } = a.field.layout;
+  return a.field !== b.field || Math.abs((offsets[a.at] ?? 0) - (offsets[b.at] ?? 0)) > MOST_WORDS;
+}
+
 /** The index matches stems, so the best of its phrases are read again: "loved her" comes before "loving her". */
-export function rewardPhrases(fields: readonly Field[], query: string): void {
+export function rewardPhrases(fields: readonly Field[], query: string, limit: number): void {
   const phrase = tokensOf(query);
   const most = Math.min(MOST_PHRASES_READ, Math.ceil(MOST_TOKENS_READ / phrase.length));
   const scoreOf = (field: Field, at: number): number => field.scores[at] as number;
@@ -59,8 +64,12 @@ export function rewardPhrases(fields: readonly Field[], query: string): void {
   };
   const marked = topSentences(fields, most, rankOf);
   const unmarked = marked.length ? [] : topSentences(fields, MOST_UNMARKED_READ, scoreOf);
+  // Each one read may cost a book's text, so reading stops when there are enough for separate hits.
+  const separate: Sentence[] = [];
   for (const sentence of [...marked, ...unmarked]) {
-    const { field, at } = sentence;
-    if (touchesPhrase(sentence, phrase)) field.scores[at] = scoreOf(field, at) + PHRASE_BONUS;
+    if (separate.length === limit) return;
+    if (!touchesPhrase(sentence, phrase)) continue;
+    sentence.field.scores[sentence.at] = scoreOf(sentence.field, sentence.at) + PHRASE_BONUS;
+    if (separate.every((other) => farApart(sentence, other))) separate.push(sentence);
   }
 }

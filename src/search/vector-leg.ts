@@ -1,6 +1,7 @@
 import type { Database } from "better-sqlite3";
 import type { Embedder } from "./embedder.ts";
 import { CANDIDATE, type Field } from "./field.ts";
+import { ChangedIndex } from "./index-file.ts";
 import { nearest, vectorSets } from "./vector-store.ts";
 
 const NEIGHBOURS = 50;
@@ -18,11 +19,11 @@ export function scoreMeaning(db: Database, fields: readonly Field[], embedder: E
   const ranked = fields.map((field) => ({ field, best: bestScore(field) })).sort((a, b) => b.best - a.best);
   const asked = embedder.floor ? ranked : ranked.filter(({ best }) => best > 0).slice(0, MOST_BOOKS_REORDERED);
   const neighbours = asked
-    .filter(({ field }) => embedder.speaks(field.book.language))
+    .filter(({ field }) => field.layout.count && embedder.speaks(field.book.language))
     .flatMap(({ field }) => {
       const set = sets.get(field.book.id);
-      const usable = set?.complete && set.width === query.length;
-      return usable ? nearest(db, set, query, field.horizon, NEIGHBOURS).map((near) => ({ field, ...near })) : [];
+      if (!set?.complete || set.width !== query.length) throw new ChangedIndex();
+      return nearest(db, set, query, field.horizon, NEIGHBOURS).map((near) => ({ field, ...near }));
     })
     .sort((a, b) => b.cosine - a.cosine)
     .slice(0, NEIGHBOURS);
