@@ -9,8 +9,6 @@ export interface Caller {
   folder: string;
   /** The only folders that files may be read from. Left out, anything the process can read. */
   readable?: readonly string[];
-  /** The file that came with a chat command. */
-  attachment?: string;
   /** The chat that later results go to. */
   route?: Route;
 }

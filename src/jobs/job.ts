@@ -44,7 +44,7 @@ export const cancelFile = (id: string): string => `jobs/${id}.cancel`;
 /** The same request has the same id, so asking twice starts one job. */
 export function jobId({ operation, input, caller }: JobRequest): string {
   const fields = Object.entries(input).sort(([a], [b]) => a.localeCompare(b));
-  const key = JSON.stringify([fields, caller.reader, caller.folder, caller.route?.to, caller.attachment]);
+  const key = JSON.stringify([fields, caller.reader, caller.folder, caller.route?.to]);
   return `${operation}-${createHash("sha256").update(key).digest("hex").slice(0, 8)}`;
 }
 

@@ -1,6 +1,6 @@
 import type { OpenClawPluginApi, PluginCommandContext } from "openclaw/plugin-sdk/plugin-entry";
 import { asNarrativeError, NarrativeError } from "../errors.ts";
-import { catalogue } from "../operations/catalogue.ts";
+import { catalogue, findOperation } from "../operations/catalogue.ts";
 import type { ChatMessage } from "../operations/host.ts";
 import type { ChatCommand, Operation } from "../operations/operation.ts";
 import { clip } from "../wording.ts";
@@ -40,13 +40,13 @@ async function run(
   const caller = commandCaller(api, context, workspace);
   const attachment = takeAttachment(caller.reader);
   const input = parseChatArguments(operation, args);
-  // An attached file stands in for the path that was not typed.
-  if (attachment && "path" in operation.input.properties) input.path ??= attachment;
+  const { attachment: field = "path" } = operation;
+  if (attachment && field in operation.input.properties) input[field] ??= attachment;
   const { text, files } = await runOperation(api, {
     workspace,
     operation: operation.name,
     input,
-    caller: { ...caller, attachment },
+    caller,
   });
   return { text: text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS).toWellFormed()}…` : text, files };
 }
@@ -58,6 +58,21 @@ async function runMain(api: OpenClawPluginApi, context: PluginCommandContext): P
   if (!topic) return { text: overview(toolOperations) };
   if (HELP.test(word) || HELP.test(rest.trim())) return { text: helpFor(chatOperation(topic), `/narrative ${topic}`) };
   return run(api, context, chatOperation(word), rest);
+}
+
+async function runOwn(
+  api: OpenClawPluginApi,
+  context: PluginCommandContext,
+  operation: Operation,
+  command: ChatCommand,
+): Promise<Answer> {
+  const args = context.args?.trim() ?? "";
+  if (HELP.test(args)) return { text: command.help ?? helpFor(operation, `/${command.name}`) };
+  const [word, rest] = firstWord(args);
+  const elsewhere = new Map(Object.entries(command.subcommands ?? {})).get(word);
+  if (!elsewhere) return run(api, context, operation, args);
+  const [name, first] = firstWord(elsewhere);
+  return run(api, context, findOperation(name), `${first} ${rest}`);
 }
 
 function register(
@@ -84,10 +99,7 @@ export function registerChatCommands(api: OpenClawPluginApi): void {
   register(api, MAIN_COMMAND, (context) => runMain(api, context));
   for (const operation of catalogue) {
     for (const command of operation.commands ?? []) {
-      register(api, command, async (context) => {
-        const args = context.args?.trim() ?? "";
-        return HELP.test(args) ? { text: helpFor(operation, `/${command.name}`) } : run(api, context, operation, args);
-      });
+      register(api, command, (context) => runOwn(api, context, operation, command));
     }
   }
 }

@@ -1,13 +1,23 @@
 import type { Static } from "@sinclair/typebox";
 import { NarrativeError } from "../errors.ts";
 import { clip } from "../wording.ts";
+import { answersOperations } from "./answers.ts";
+import { auditOperations } from "./audit.ts";
 import { bookmarkOperations } from "./bookmark.ts";
 import { booksOperations } from "./books.ts";
 import { castOperations } from "./cast.ts";
+import { contractsOperations } from "./contracts.ts";
+import { essayOperations } from "./essay.ts";
 import { graphOperations } from "./graph.ts";
+import { guardOperations } from "./guard.ts";
 import { jobsOperations } from "./jobs.ts";
 import type { Operation } from "./operation.ts";
+import { pacingOperations } from "./pacing.ts";
+import { picturesOperations } from "./pictures.ts";
+import { readingOperations } from "./reading.ts";
 import { searchOperations } from "./search.ts";
+import { similarityOperations } from "./similarity.ts";
+import { wikiOperations } from "./wiki.ts";
 
 const declared = [
   ...booksOperations,
@@ -15,6 +25,16 @@ const declared = [
   ...castOperations,
   ...graphOperations,
   ...bookmarkOperations,
+  ...answersOperations,
+  ...picturesOperations,
+  ...readingOperations,
+  ...pacingOperations,
+  ...auditOperations,
+  ...similarityOperations,
+  ...guardOperations,
+  ...wikiOperations,
+  ...essayOperations,
+  ...contractsOperations,
   ...jobsOperations,
 ] as const;
 

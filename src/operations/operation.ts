@@ -5,6 +5,10 @@ export interface ChatCommand {
   /** Without the slash. */
   name: string;
   description: string;
+  /** First words that lead to another operation: with `{ show: "sessions show" }`, `/name show 3` runs `sessions show 3`. */
+  subcommands?: Readonly<Record<string, string>>;
+  /** The answer to `/name help`. Default: the operation's fields and examples. */
+  help?: string;
 }
 
 /** Declared once; the library, the command line, chat commands and the agent's tools are all derived from it. */
@@ -16,6 +20,8 @@ export interface Operation<Name extends string = string, Input extends TObject =
   input: Input;
   /** Fields given on the command line by place instead of by flag. An array field goes last and takes the rest. */
   positional?: readonly string[];
+  /** The field that takes the path of a file captioned with its chat command. Default: `path`, if it has one. */
+  attachment?: string;
   /** Command lines, without the program's name. */
   examples: readonly string[];
   /** Offers it to the agent as `narrative_<name>`. A tool's result is the text of `render`. */

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { globSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { buildManifest } from "../../src/openclaw/manifest.ts";
 import plugin from "../../src/openclaw/plugin.ts";
@@ -36,11 +36,12 @@ test("every setting has a label and help, and keys are marked as secret", () => 
   expect(manifest.uiHints["embeddings.apiKey"].sensitive).toBe(true);
 });
 
-test("the skill teaches every tool, and no other", () => {
-  const skill = readFileSync(projectPath("skills/working-with-books/SKILL.md"), "utf8");
-  expect(new Set(skill.match(/narrative_\w+/g))).toEqual(new Set(manifest.contracts.tools));
+test("the skills teach every tool, and no other", () => {
+  const skills = globSync(projectPath("skills/*/SKILL.md")).map((file) => readFileSync(file, "utf8"));
+  expect(new Set(skills.join("").match(/narrative_\w+/g))).toEqual(new Set(manifest.contracts.tools));
   // The host gives a command's name to a skill of the same name.
-  expect(manifest.commandAliases.map(({ name }) => name)).not.toContain(/^name: (.*)$/m.exec(skill)![1]);
+  const commands = manifest.commandAliases.map(({ name }) => name);
+  for (const skill of skills) expect(commands).not.toContain(/^name: (.*)$/m.exec(skill)![1]);
 });
 
 test.each(catalogue)("$name has examples, and help for every field", ({ name, examples, input }) => {
