@@ -1,0 +1,124 @@
+import { commonest, shareOf } from "../draft.ts";
+import type { Label } from "./labels.ts";
+import { endsSentence, isCapitals, isNotesHeading, isTitleLike } from "./shapes.ts";
+import { type Convention, medianSize, type Spot, type Survey, spread } from "./survey.ts";
+
+interface Link {
+  spot: Spot;
+  score: number;
+  previous?: Link;
+}
+
+/** What a step in the count costs, against a gain of one for each heading. */
+const STEP_COSTS = [0, 0.6, 0.8];
+const RESTART_COST = 0.7;
+const JUMP_COST = 2.2;
+const SHORTEST_UNMARKED_CHAPTER = 200;
+
+const isMarked = (spot: Spot): boolean => Boolean(spot.level ?? spot.entry);
+const numberOf = (spot?: Spot): number => spot?.label?.number ?? Number.NaN;
+const shapeOf = ({ level, entry, spaced, text }: Spot): string =>
+  [level, entry?.depth, spaced, isCapitals(text.slice(0, 5))].join();
+
+function couldHead(spot: Spot, { role, title }: Label): boolean {
+  if (isMarked(spot) || !title) return true;
+  if (role === "other") return isTitleLike(title) || (spot.spaced === true && title.length < 80);
+  // A paragraph that opens with "Chapter 3." and goes on for sentences is no heading.
+  return title.length < 100 || isCapitals(title) || spot.spaced === true || !endsSentence(title);
+}
+
+/** Lines that could belong to one count. A number alone must also be written alike each time. */
+function familyOf(spot: Spot, { word, style, title }: Label): string {
+  return word || [style, Boolean(title), isMarked(spot)].join();
+}
+
+/** The best run through a family: counting up by one, at a cost for each number missed and each fresh start. */
+function bestChain(family: Spot[]): Spot[] {
+  const bestEndingOn = new Map<number, Link>();
+  let best: Link | undefined;
+  for (const spot of family) {
+    const number = spot.label?.number ?? numberOf(best?.spot) + 1;
+    const gain = 1 + (spot.level ? 0.2 : 0) + (spot.entry ? 0.4 : 0) + (spot.spaced ? 0.1 : 0);
+    const ways = STEP_COSTS.map((cost, missed): [Link | undefined, number] => [bestEndingOn.get(number - 1 - missed), cost]);
+    ways.push([best, number === 1 ? (numberOf(best?.spot) > 1 ? RESTART_COST : gain + 0.1) : JUMP_COST]);
+    let link: Link = { spot, score: gain };
+    for (const [previous, cost] of ways) {
+      if (previous && previous.score + gain - cost > link.score) link = { spot, previous, score: previous.score + gain - cost };
+    }
+    if (link.score >= (bestEndingOn.get(number)?.score ?? 0)) bestEndingOn.set(number, link);
+    if (link.score >= (best?.score ?? 0)) best = link;
+  }
+  const chain: Spot[] = [];
+  for (let link = best; link; link = link.previous) chain.push(link.spot);
+  return chain.reverse();
+}
+
+/** Drops a whole count that only echoes the chapters: a contents list with summaries, or notes arranged by chapter. */
+function withoutEchoes(chain: Spot[], survey: Survey): Spot[] {
+  const runs: Spot[][] = [];
+  for (const [index, spot] of chain.entries()) {
+    if (!index || numberOf(spot) <= numberOf(chain[index - 1])) runs.push([]);
+    runs.at(-1)?.push(spot);
+  }
+  const sizes = runs.map((run, index) => medianSize(run, runs[index + 1]?.[0]?.offset ?? survey.length));
+  const largest = sizes.reduce((a, b) => Math.max(a, b), 0);
+  const isEcho = ([first]: Spot[], index: number): boolean => {
+    if (runs.length < 2 || !first) return false;
+    const atEdge = index === 0 || index === runs.length - 1;
+    const above = survey.spots.slice(Math.max(0, first.index - 4), first.index);
+    if (index && (first.matter === "back" || above.some((spot) => isNotesHeading(spot.text)))) return true;
+    return (sizes[index] ?? 0) < Math.min(1000, largest / (atEdge ? 8 : 30));
+  };
+  return runs.filter((run, index) => !isEcho(run, index)).flat();
+}
+
+/** Writers and printers misnumber. A line set just like the other headings, with a chapter's text around it, is one. */
+function withMisnumbered(chain: Spot[], family: Spot[], survey: Survey): Spot[] {
+  const [members, shape] = [new Set(chain), commonest(chain.map(shapeOf))];
+  const least = medianSize(chain, survey.length) / 8;
+  let place = -1;
+  return family.filter((spot, index) => {
+    if (members.has(spot)) return ++place >= 0;
+    const [before, after] = [chain[place], chain[place + 1]];
+    const roomy = [spot.offset - (family[index - 1]?.offset ?? 0), (family[index + 1]?.offset ?? survey.length) - spot.offset];
+    if (!before || shapeOf(spot) !== shape || Math.min(...roomy) < least) return false;
+    if (numberOf(after) === numberOf(before) + 2) return true;
+    const sameNumber = numberOf(spot) === numberOf(before) && spot.name !== before.name;
+    const worded = spot.label?.role !== "other" && Boolean(spot.label?.title) === Boolean(before.label?.title);
+    return worded && (sameNumber || (after !== undefined && (isMarked(spot) || numberOf(spot) === numberOf(before))));
+  });
+}
+
+function weightOf(heads: Spot[], { role, title, word }: Label, survey: Survey): number {
+  if (role === "chapter") return heads.length > 1 ? 4 : 0;
+  if (role === "scene") return survey.spots.some((spot) => spot.label?.role === "part") ? 3.5 : 2;
+  if (role === "part") return heads.length > 1 ? 1.1 : 0;
+  if (shareOf(heads, isMarked) > 0.5) return heads.length > 1 ? (title ? 2.9 : 2.8) : 0;
+  const shortest = title || word ? SHORTEST_UNMARKED_CHAPTER : SHORTEST_UNMARKED_CHAPTER / 5;
+  if (heads.length < (title || word ? 3 : 2) || medianSize(heads, survey.length) < shortest) return 0;
+  // Page numbers left in a text fall in the middle of sentences.
+  const midSentence = shareOf(heads, ({ index }) => /^\p{Ll}/u.test(survey.spots[index + 1]?.text ?? ""));
+  return midSentence > 0.3 ? 0 : title ? 2.1 : 2;
+}
+
+function conventionOf(family: Spot[], survey: Survey): Convention {
+  const chain = withoutEchoes(bestChain(family), survey);
+  const heads = withMisnumbered(chain, family, survey);
+  const label = heads[0]?.label;
+  if (!label) return { heads, score: 0, numbered: true };
+  const inStep = shareOf(chain, (spot, index) => {
+    const number = spot.label?.number;
+    return number === undefined || number === 1 || (index ? number === numberOf(chain[index - 1]) + 1 : label.role !== "other" || number < 3);
+  });
+  // A lone "Chapter 1" at the top heads a book of one chapter, if nothing else divides it.
+  const lone = heads.length === 1 && label.role === "chapter" && (heads[0]?.offset ?? 0) < survey.length / 2;
+  const fit = label.role === "chapter" ? Math.sqrt(spread(heads, survey)) : spread(heads, survey);
+  return { heads, score: lone ? 0.7 : weightOf(heads, label, survey) * fit * inStep, numbered: true };
+}
+
+/** One convention for each family of numbered lines. */
+export function numberedConventions(survey: Survey, listed: Set<Spot>): Convention[] {
+  const candidates = survey.spots.filter((spot) => spot.label && !listed.has(spot) && couldHead(spot, spot.label));
+  const families = Map.groupBy(candidates, (spot) => spot.label && familyOf(spot, spot.label));
+  return [...families.values()].map((family) => conventionOf(family, survey));
+}

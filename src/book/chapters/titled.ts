@@ -1,0 +1,96 @@
+import { shareOf } from "../draft.ts";
+import { endsSentence, isCapitals, isCredit, isTitleLike, matterOf } from "./shapes.ts";
+import { type Convention, medianSize, type Spot, type Survey, sizesUnder, spread } from "./survey.ts";
+
+export type TierOf = (spot: Spot) => number | undefined;
+
+export const depthOf: TierOf = (spot) => spot.entry?.depth;
+export const levelOf: TierOf = (spot) => spot.level;
+
+/** A section this long is a part, if there are headings inside it. */
+const LONGEST_CHAPTER = 100_000;
+const SHORTEST_UNMARKED_CHAPTER = 500;
+const LONGEST_PART_PAGE = 400;
+
+const isStory = (spot: Spot): boolean =>
+  (spot.matter ?? "body") === "body" && !isCredit(spot.name) && (matterOf(spot.name) ?? "inner") === "inner";
+
+/** Leaves out the lines of a title page: headings at the top with no story under them. */
+function afterTitlePage(heads: Spot[], { spots }: Survey): Spot[] {
+  const first = heads.findIndex((head, index) => {
+    const under = spots.slice(head.index + 1, heads[index + 1]?.index);
+    const ownEnd = under.findIndex((spot) => matterOf(spot.name) === "front" || matterOf(spot.name) === "opening");
+    const own = ownEnd < 0 ? under : under.slice(0, ownEnd);
+    const size = own.reduce((total, spot) => total + spot.text.length, 0);
+    const credited = own.slice(0, 3).some((spot) => isCredit(spot.text.split("\n")[0] ?? ""));
+    if (credited && size < SHORTEST_UNMARKED_CHAPTER * 3 && index < heads.length - 1) return false;
+    return size > LONGEST_PART_PAGE || own.some(({ text }) => endsSentence(text) && !isTitleLike(text));
+  });
+  return first < 0 ? [] : heads.slice(first);
+}
+
+/** Whether the headings of one tier are parts, with the chapters below them. */
+function holdsChapters(heads: Spot[], deeper: Spot[], survey: Survey): boolean {
+  if (deeper.length <= heads.length) return false;
+  if (shareOf(heads, (head) => head.label?.role === "part") > 0.5) return true;
+  const indices = new Set(deeper.map((spot) => spot.index));
+  const opensAtOnce = shareOf(heads, ({ index }) => indices.has(index + 1));
+  return (opensAtOnce > 0.7 && deeper.length >= heads.length * 1.5) || medianSize(heads, survey.length) > LONGEST_CHAPTER;
+}
+
+/** For marked headings or entries: the shallowest tier that divides the book and is not one of parts. */
+function tieredConvention(survey: Survey, tierOf: TierOf, weight: number): Convention[] {
+  const marked = survey.spots.filter((spot) => tierOf(spot) && isStory(spot));
+  const tiers = [...Map.groupBy(marked, tierOf)].sort(([a = 0], [b = 0]) => a - b).map(([, heads]) => heads);
+  for (const [index, tier] of tiers.entries()) {
+    const heads = afterTitlePage(tier, survey);
+    const deeper = (tiers[index + 1] ?? []).filter((spot) => spot.label?.role !== "scene");
+    if (heads.length < 2 || spread(heads, survey) < 0.2 || holdsChapters(heads, deeper, survey)) continue;
+    const ofParts = shareOf(heads, (head) => head.label?.role === "part") > 0.5;
+    return [{ heads, score: (ofParts ? 1.1 : weight) * Math.sqrt(spread(heads, survey)), numbered: false }];
+  }
+  return [];
+}
+
+/** Titles that follow one another are a title and its subtitle where most do; else the first is a signature. */
+function withoutNeighbours(heads: Spot[], length: number): Spot[] {
+  const sizes = sizesUnder(heads, length);
+  const paired = shareOf(sizes, (size) => !size) > 0.35 && shareOf(sizes, (size, index) => !size && !sizes[index + 1]) < 0.1;
+  return heads.filter((_head, index) => (paired ? sizes[index - 1] !== 0 && (sizes[index] || sizes[index + 1]) : sizes[index]));
+}
+
+/** With no markup, the titles are the short lines that are all set in one way. */
+function plainConventions(survey: Survey, listed: Set<Spot>): Convention[] {
+  const { spots, length } = survey;
+  const titles = spots.filter((spot) => {
+    const signs = /,$/.test(spots[spot.index - 1]?.text.slice(-1) ?? "");
+    const quoted = spot.spaced && isCapitals(spot.text) && spot.text.length < 80;
+    const looks = (isTitleLike(spot.text) || quoted) && !/\d$/.test(spot.text) && spot.label?.role !== "part";
+    return looks && !signs && !listed.has(spot) && isStory(spot);
+  });
+  const settings: [weight: number, fewest: number, fits: (spot: Spot) => unknown][] = [
+    [1.9, 2, (spot) => spot.spaced && spots[spot.index + 1]?.spaced],
+    [1.8, 2, (spot) => spot.spaced && isCapitals(spot.text)],
+    [1.7, 2, (spot) => spot.spaced && !endsSentence(spot.text)],
+    [1.5, 3, (spot) => isCapitals(spot.text) && !endsSentence(spot.text)],
+    [1.4, 3, (spot) => isCapitals(spot.text)],
+    [1.3, 3, (spot) => !endsSentence(spot.text)],
+  ];
+  return settings.map(([weight, fewest, fits]) => {
+    const heads = afterTitlePage(withoutNeighbours(titles.filter(fits), length), survey);
+    const enough = heads.length >= fewest && medianSize(heads, length) >= SHORTEST_UNMARKED_CHAPTER;
+    // Lines that only happen to be short leave the opening without a title, and divide the rest unevenly.
+    const fromTheStart = 1 - (heads[0]?.offset ?? 0) / length;
+    const fit = spread(heads, survey) * fromTheStart * Math.min(1, (heads.length / length) * LONGEST_CHAPTER);
+    return { heads, score: enough && fit > 0.55 ? weight * fit : 0, numbered: false };
+  });
+}
+
+/** The conventions in which chapters have titles and no numbers. */
+export function titledConventions(survey: Survey, listed: Set<Spot>): Convention[] {
+  return [
+    ...tieredConvention(survey, depthOf, 2.6),
+    ...tieredConvention(survey, levelOf, 2.4),
+    ...plainConventions(survey, listed),
+  ];
+}

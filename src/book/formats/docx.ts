@@ -1,0 +1,122 @@
+import { type Block, type Draft, oneLine, tidy } from "../draft.ts";
+import { checkLimit } from "./limits.ts";
+import { type Attributes, type Element, findAll, parseXml, textOf, type Visitor, walk } from "./markup.ts";
+import type { Archive } from "./zip.ts";
+
+interface Style {
+  name: string;
+  level?: number;
+}
+
+/** Rejected changes, earlier formatting, readings, and drawings with their text boxes. */
+const SKIPPED = /^(?:w:(?:del|moveFrom|[pr]PrChange|rt|drawing|pict|object|tabs)|mc:AlternateContent)$/;
+const SIGNS: Record<string, string> = { "w:tab": " ", "w:br": "\n", "w:cr": "\n", "w:noBreakHyphen": "-" };
+const CHAPTER_STYLE = /^chap(?:ter)?[ _-]?(?:title|head(?:ing)?|name|number|num|no)?$/i;
+const BODY_TEXT_OUTLINE = 9;
+
+const isOn = (attributes: Attributes): boolean => !/^(?:0|false|off)$/.test(attributes["w:val"] ?? "");
+const valueOf = (parent: Element, name: string): string | undefined => findAll(parent, name)[0]?.attributes["w:val"];
+const outlineLevel = (value?: string): number | undefined =>
+  Number(value) < BODY_TEXT_OUTLINE ? Number(value) + 1 : undefined;
+
+function levelByName(name: string): number | undefined {
+  const rank = /^head(?:ing)?[ _-]?([1-9a-e])$/i.exec(name)?.[1];
+  if (rank) return Number(rank) || rank.toLowerCase().charCodeAt(0) - "a".charCodeAt(0) + 2;
+  return CHAPTER_STYLE.test(name) || /^part[ _-]?(?:title|head(?:ing)?|number)$/i.test(name) ? 1 : undefined;
+}
+
+/** A custom style is a heading by its outline level, by its name, or by the style that it is based on. */
+function readStyles(source: string): Map<string, Style> {
+  const elements = new Map(findAll(parseXml(source), "w:style").map((style) => [style.attributes["w:styleId"], style]));
+  const levelOf = (style: Element | undefined, steps = 10): number | undefined => {
+    if (!style || !steps) return undefined;
+    const outline = valueOf(style, "w:outlineLvl");
+    if (outline) return outlineLevel(outline);
+    return levelByName(valueOf(style, "w:name") ?? "") ?? levelOf(elements.get(valueOf(style, "w:basedOn")), steps - 1);
+  };
+  return new Map([...elements].map(([id = "", style]) => [id, { name: valueOf(style, "w:name") ?? id, level: levelOf(style) }]));
+}
+
+class DocumentReader implements Visitor {
+  readonly draft: Draft = { blocks: [] };
+  readonly #styles: Map<string, Style>;
+  #style: Style = { name: "" };
+  #text = "";
+  #inText = false;
+  #inProperties = false;
+  #hidden = false;
+  #markDeleted = false;
+  #spaced = false;
+  #chapterOpens = false;
+
+  constructor(styles: Map<string, Style>) {
+    this.#styles = styles;
+  }
+
+  open(name: string, attributes: Attributes): boolean {
+    const value = attributes["w:val"] ?? "";
+    if (name === "w:del" && this.#inProperties) this.#markDeleted = true;
+    if (SKIPPED.test(name)) return false;
+    if (name === "w:t") this.#inText = true;
+    else if (name === "w:pPr") this.#inProperties = true;
+    else if (name === "w:r") this.#hidden = false;
+    else if (name === "w:vanish") this.#hidden = isOn(attributes);
+    else if (name === "w:pStyle") this.#style = this.#styles.get(value) ?? { name: value, level: levelByName(value) };
+    else if (name === "w:outlineLvl") this.#style = { ...this.#style, level: outlineLevel(value) };
+    else if (name === "w:pageBreakBefore") this.#spaced ||= isOn(attributes);
+    else if (attributes["w:type"] === "page" && name === "w:br") this.#breakPage();
+    else this.#text += SIGNS[name] ?? "";
+    return true;
+  }
+
+  text(text: string): void {
+    if (this.#inText && !this.#hidden) this.#text += text.replaceAll("\n", " ");
+  }
+
+  close(name: string): void {
+    if (name === "w:t") this.#inText = false;
+    else if (name === "w:pPr") this.#inProperties = false;
+    else if (name === "w:p") {
+      // A paragraph whose mark was deleted runs on into the next.
+      if (!this.#markDeleted) this.#flush();
+      this.#markDeleted = false;
+      this.#style = { name: "" };
+    }
+  }
+
+  #breakPage(): void {
+    this.#flush();
+    this.#spaced = true;
+  }
+
+  #flush(): void {
+    const { name, level } = this.#style;
+    const { draft } = this;
+    const text = tidy(this.#text);
+    this.#text = "";
+    // Word writes an automatic chapter number into an empty paragraph.
+    this.#chapterOpens ||= CHAPTER_STYLE.test(name) && (text !== "" || /n(?:um|o)/i.test(name));
+    if (!text) return;
+    if (/^title$/i.test(name)) draft.title ??= oneLine(text);
+    if (/^author$/i.test(name)) draft.author ??= oneLine(text);
+    const block: Block = { text, level, spaced: this.#spaced, link: /^toc ?\d/i.test(name) };
+    const last = draft.blocks.at(-1);
+    if (this.#chapterOpens && !(last?.entry && last.level)) {
+      block.entry = { title: level ? oneLine(text) : "", depth: 1 };
+      draft.exactEntries = true;
+    }
+    checkLimit("paragraphs", draft.blocks.push(block));
+    this.#spaced = this.#chapterOpens = false;
+  }
+}
+
+/** Comments, notes, headers and footers lie in other members, and field codes in other elements: none is read. */
+export async function readDocx(archive: Archive, document: string): Promise<Draft> {
+  const reader = new DocumentReader(readStyles((await archive.text("word/styles.xml")) ?? ""));
+  walk((await archive.text(document)) ?? "", "xml", reader);
+  const properties = parseXml((await archive.text("docProps/core.xml")) ?? "");
+  const { draft } = reader;
+  const title = textOf(properties, "dc:title");
+  // Word fills in the creator from the account of whoever typed; it is meant only where the title was filled in too.
+  return { ...draft, title: draft.title ?? title, author: draft.author ?? (title && textOf(properties, "dc:creator")) };
+}

@@ -1,0 +1,144 @@
+import type { ChapterKind } from "../book.ts";
+import { type Block, type Draft, oneLine, SCENE_BREAK, tidy } from "../draft.ts";
+import { checkLimit } from "./limits.ts";
+import { joinsWithoutSpace } from "./line-joiner.ts";
+import { type Attributes, type Visitor, walk } from "./markup.ts";
+import { readText } from "./text.ts";
+
+const BLOCK =
+  /^(?:p|div|h[1-6]|li|d[dlt]|[ou]l|tr|table|pre|hr|blockquote|section|article|aside|header|footer|hgroup|main|center|address|body)$/;
+const SKIPPED = /^(?:script|style|template|noscript|svg|nav|r[tp]|del|figcaption|button|select|iframe|video|audio)$/;
+/** Classes and EPUB roles of what is printed beside the prose. */
+const MARGINAL =
+  /(?:^|\s)(?:doc-)?(?:noteref|backlink|pagenum|pageno|page-?number|lnum|line-?num(?:ber)?|fnanchor|footnote-ref|(?:wp-)?caption(?:-text)?)(?:\s|$)/i;
+const STANZA = /(?:^|\s)(?:stanza|linegroup|line-group|lg)(?:\s|$)/i;
+const VERSE_LINE = /(?:^|\s)(?:line|l|verse-?line|i\d)(?:\s|$)/i;
+const MATTER: [RegExp, ChapterKind][] = [
+  [/\b(?:prologue|epilogue|chapter|bodymatter)\b/, "body"],
+  [/\b(?:frontmatter|titlepage|copyright-page|dedication)\b/, "front"],
+  [/\b(?:backmatter|endnotes|rearnotes|colophon)\b/, "back"],
+];
+
+interface Frame {
+  name: string;
+  level?: number;
+  matter?: ChapterKind;
+  preformatted: boolean;
+  stanza: boolean;
+  line: boolean;
+  /** For a link: where its text begins among the pieces. */
+  linkFrom?: number;
+  raised: boolean;
+}
+
+export interface HtmlDraft extends Draft {
+  /** The block at which each id lies. */
+  anchors: Map<string, number>;
+}
+
+function isSkipped(name: string, attributes: Attributes, roles: string): boolean {
+  if (SKIPPED.test(name) || attributes.hidden !== undefined || /display: ?none/.test(attributes.style ?? "")) return true;
+  if (/pagebreak/.test(roles)) return !BLOCK.test(name);
+  return MARGINAL.test(roles) || (name === "aside" && /note/.test(roles));
+}
+
+class HtmlReader implements Visitor {
+  readonly draft: HtmlDraft = { blocks: [], anchors: new Map() };
+  readonly #frames: Frame[] = [];
+  readonly #root: Frame = { name: "", preformatted: false, stanza: false, line: false, raised: false };
+  #pieces: string[] = [];
+  #linked = "";
+
+  get #frame(): Frame {
+    return this.#frames.at(-1) ?? this.#root;
+  }
+
+  open(name: string, attributes: Attributes): boolean {
+    const parent = this.#frame;
+    const type = `${attributes["epub:type"] ?? ""} ${attributes.role ?? ""}`;
+    const roles = `${attributes.class ?? ""} ${type}`;
+    const level = /^h[1-6]$/.test(name) ? Number(name[1]) : undefined;
+    const line = !level && /^(?:p|div)$/.test(name) && !STANZA.test(roles) && (parent.stanza || VERSE_LINE.test(roles));
+    if (BLOCK.test(name) && !line) this.flush();
+    for (const id of [attributes.id, attributes.name]) if (id) this.draft.anchors.set(id, this.draft.blocks.length);
+    if (isSkipped(name, attributes, roles)) return false;
+
+    this.#readEmptyElement(name, attributes);
+    if (name === "sup" && parent.linkFrom !== undefined) parent.raised = true;
+    const declared = /^(?:body|section|article)$/.test(name) && MATTER.find(([pattern]) => pattern.test(type))?.[1];
+    this.#frames.push({
+      name,
+      level: level ?? parent.level,
+      // A dedication or the notes inside a chapter do not end the chapter.
+      matter: parent.matter === "body" ? "body" : declared || parent.matter,
+      preformatted: name === "pre" || parent.preformatted,
+      stanza: STANZA.test(roles),
+      line,
+      linkFrom: name === "a" && attributes.href ? this.#pieces.length : undefined,
+      raised: name === "sup" || parent.raised,
+    });
+    return true;
+  }
+
+  text(text: string): void {
+    const { name, preformatted } = this.#frame;
+    if (name === "title") this.draft.title = `${this.draft.title ?? ""}${text}`;
+    else this.#pieces.push(preformatted ? text : text.replace(/[ \t\r\n]+/g, unwrap));
+  }
+
+  close(name: string): void {
+    const { line, linkFrom, raised } = this.#frame;
+    if (linkFrom !== undefined) this.#closeLink(linkFrom, raised);
+    if (line) this.#pieces.push("\u2028");
+    else if (BLOCK.test(name)) this.flush();
+    this.#frames.pop();
+  }
+
+  flush(): void {
+    const { level, matter, preformatted } = this.#frame;
+    const raw = this.#pieces.join("");
+    // Two line breaks in a row are how many pages part their paragraphs.
+    const texts = level ? [raw] : raw.split(/\n[ \u00a0]*\n/);
+    const blocks: Block[] = preformatted
+      ? readText(raw).blocks
+      : texts.map((text) => ({ text: tidy(text.replaceAll("\u2028", "\n")), level }));
+    const link = this.#linked !== "" && tidy(this.#linked).length > tidy(raw).length * 0.6;
+    for (const block of blocks) if (block.text) this.draft.blocks.push({ ...block, matter, link: link && !level });
+    checkLimit("paragraphs", this.draft.blocks.length);
+    this.#pieces = [];
+    this.#linked = "";
+  }
+
+  #readEmptyElement(name: string, attributes: Attributes): void {
+    const { draft } = this;
+    if (name === "br") this.#pieces.push("\n");
+    else if (name === "td" || name === "th") this.#pieces.push(" ");
+    else if (name === "hr") draft.blocks.push({ text: SCENE_BREAK, matter: this.#frame.matter });
+    else if (name === "html") draft.language = attributes.lang ?? attributes["xml:lang"];
+    else if (name === "meta" && /^(?:author|dc\.creator)$/i.test(attributes.name ?? "")) draft.author = attributes.content;
+    // A picture stands for an ornate first letter.
+    else if (name === "img" && /^[“"]?\p{Lu}$/u.test(attributes.alt ?? "")) this.#pieces.push(attributes.alt ?? "");
+  }
+
+  #closeLink(from: number, raised: boolean): void {
+    const words = this.#pieces.slice(from).join("").trim();
+    const isNoteMark = /^(?:\[\w{1,4}\]|[*†‡↩]{1,3})$/.test(words) || (raised && /^\(?\w{1,4}\)?$/.test(words));
+    if (isNoteMark) this.#pieces.length = Math.min(from, this.#pieces.length);
+    else this.#linked += words;
+  }
+}
+
+/** A line end in the source is a space, except between characters of a script that has none. */
+function unwrap(space: string, at: number, text: string): string {
+  if (!space.includes("\n")) return " ";
+  const [before, after] = [text.charAt(at - 1), text.charAt(at + space.length)];
+  return joinsWithoutSpace(before, "") && joinsWithoutSpace("", after) ? "" : " ";
+}
+
+export function readHtml(source: string): HtmlDraft {
+  const reader = new HtmlReader();
+  walk(source, "html", reader);
+  reader.flush();
+  // What follows a bar is the name of the site.
+  return { ...reader.draft, title: oneLine(reader.draft.title ?? "").split(" | ")[0] || undefined };
+}

@@ -1,0 +1,86 @@
+import { getDocumentProxy } from "unpdf";
+import { NarrativeError } from "../../errors.ts";
+import { count } from "../../wording.ts";
+import { type Details, type Draft, oneLine, quantile } from "../draft.ts";
+import { checkLimit } from "./limits.ts";
+import { type PdfLine, withoutFurniture } from "./pdf-pages.ts";
+import { paragraphsOf } from "./pdf-paragraphs.ts";
+import { damaged, lockedByDrm, needsOcr, needsPassword } from "./refusals.ts";
+
+type Pdf = Awaited<ReturnType<typeof getDocumentProxy>>;
+
+interface Run {
+  str: string;
+  width: number;
+  transform: number[];
+}
+
+/** A scan may still carry a stamp or a page number as text. */
+const FEWEST_LETTERS_A_PAGE = 20;
+const LEAST_SHARE_WITH_TEXT = 0.2;
+
+function linesOf(runs: Run[]): PdfLine[] {
+  const lines: (PdfLine & { longestRun: number })[] = [];
+  for (const { str, width, transform } of runs) {
+    const [, , shear = 0, height = 0, left = 0, y = 0] = transform;
+    const size = Math.hypot(shear, height);
+    const line = lines.at(-1);
+    if (!str.trim()) {
+      if (line && str) line.text += " ";
+    } else if (line && Math.abs(line.y - y) < 0.6 * Math.max(size, line.size) && left > line.left) {
+      const isNoteMark = size < line.size * 0.8 && y > line.y + 1 && /^[\d*†‡]+$/.test(str);
+      if (!isNoteMark) line.text += (left - line.right > size * 0.2 ? " " : "") + str;
+      line.right = left + width;
+      if (str.length > line.longestRun) Object.assign(line, { size, y, longestRun: str.length });
+    } else if (line && /^\W?\p{Lu}$/u.test(line.text.trim()) && line.size > size * 1.8 && y > line.y) {
+      // A dropped capital stands lower than the line that it begins.
+      Object.assign(line, { text: line.text.trim() + str, right: left + width, size, y, longestRun: str.length });
+    } else lines.push({ text: str, left, right: left + width, y, size, longestRun: str.length });
+  }
+  return lines.map((line) => ({ ...line, text: oneLine(line.text.trimEnd().replace(/[\u00ad\u2010]$/, "-")) })).filter((line) => line.text);
+}
+
+async function readPages(pdf: Pdf): Promise<PdfLine[][]> {
+  checkLimit("pages", pdf.numPages);
+  const pages: PdfLine[][] = [];
+  let characters = 0;
+  for (let number = 1; number <= pdf.numPages; number++) {
+    const page = await pdf.getPage(number);
+    const lines = linesOf((await page.getTextContent()).items.filter((item) => "str" in item));
+    characters += lines.reduce((total, line) => total + line.text.length, 0);
+    checkLimit("text", characters);
+    pages.push(lines);
+    page.cleanup();
+  }
+  return pages;
+}
+
+async function detailsOf(pdf: Pdf): Promise<Details> {
+  const { Title, Author } = (await pdf.getMetadata()).info as { Title?: string; Author?: string };
+  // Programs fill in the name of the file that was printed.
+  const meant = Title && !/\.\w{2,4}$|^Microsoft Word|^untitled|^about:/i.test(Title);
+  return meant ? { title: Title, author: Author || undefined } : {};
+}
+
+function refusalFor(error: unknown, bytes: Buffer): NarrativeError {
+  if (error instanceof NarrativeError) return error;
+  if (error instanceof Error && error.name === "PasswordException") return needsPassword();
+  return bytes.includes("/Encrypt") ? lockedByDrm() : damaged("PDF", error);
+}
+
+export async function readPdf(bytes: Buffer): Promise<Draft> {
+  let pdf: Pdf | undefined;
+  try {
+    pdf = await getDocumentProxy(new Uint8Array(bytes), { verbosity: 0 });
+    const pages = await readPages(pdf);
+    const letters = pages.map((lines) => lines.reduce((total, line) => total + line.text.length, 0));
+    if (quantile(letters, 1 - LEAST_SHARE_WITH_TEXT) < FEWEST_LETTERS_A_PAGE) throw needsOcr();
+    const blank = letters.filter((amount) => !amount).length;
+    const warnings = blank > pages.length / 5 ? [`No text on ${count(blank, "page")}; a scan needs OCR.`] : [];
+    return { ...(await detailsOf(pdf)), blocks: paragraphsOf(withoutFurniture(pages)), warnings };
+  } catch (error) {
+    throw refusalFor(error, bytes);
+  } finally {
+    await pdf?.loadingTask.destroy();
+  }
+}

@@ -1,0 +1,135 @@
+import { parseLabel } from "../chapters/labels.ts";
+import { endsSentence } from "../chapters/shapes.ts";
+import { type Block, commonest, quantile, shareOf } from "../draft.ts";
+import { checkLimit } from "./limits.ts";
+import { columns, type LineJoiner, lineJoiner } from "./line-joiner.ts";
+
+interface Line {
+  text: string;
+  indent: number;
+  width: number;
+  blanksBefore: number;
+}
+
+interface Layout {
+  /** The column that prose is wrapped at, where it is. */
+  wrap?: number;
+  /** No blank lines part the paragraphs. */
+  packed: boolean;
+  join: LineJoiner;
+}
+
+/** No one wraps wider than this, and hardly a line of verse is as long. */
+const WIDEST_WRAP = 140;
+const NARROWEST_WRAP = 30;
+const LONGEST_VERSE = 60;
+/** Ends a line whose break must stay. */
+export const HARD_BREAK = "\u2028";
+
+function linesOf(source: string): Line[] {
+  const lines: Line[] = [];
+  let blanksBefore = 0;
+  for (const [raw] of source.matchAll(/[^\n]*\n?/g)) {
+    const text = raw.trim() + (raw.endsWith(`${HARD_BREAK}\n`) ? HARD_BREAK : "");
+    if (text.trim()) {
+      const indent = columns(raw.slice(0, raw.length - raw.trimStart().length).replaceAll("\t", "    "));
+      checkLimit("paragraphs", lines.push({ text, indent, width: indent + columns(text), blanksBefore }));
+      blanksBefore = 0;
+    } else blanksBefore++;
+  }
+  return lines;
+}
+
+/** The sentence plainly goes on: in a small letter, or after a letter of a script that has no capitals. */
+function runsOn(line: Line, next: Line): boolean {
+  return /^\p{Ll}/u.test(next.text) || /\p{Lo}$/u.test(line.text.slice(-2));
+}
+
+/** Some converters put a blank line after every wrapped line. */
+function undoDoubleSpacing(lines: Line[]): void {
+  const brokenOff = (line: Line, index: number): boolean =>
+    line.blanksBefore === 1 && /^\p{Ll}/u.test(line.text) && (lines[index - 1]?.width ?? 0) > NARROWEST_WRAP;
+  if (shareOf(lines, (line) => line.blanksBefore) < 0.95 || shareOf(lines, brokenOff) < 0.3) return;
+  for (const line of lines) line.blanksBefore = Math.max(0, line.blanksBefore - 1);
+}
+
+function layoutOf(lines: Line[]): Layout {
+  const pairs = lines.flatMap((line, index) => {
+    const next = lines[index + 1];
+    return next && !next.blanksBefore ? [{ line, next }] : [];
+  });
+  const widths = pairs.filter(({ line, next }) => runsOn(line, next)).map(({ line }) => line.width);
+  const wrap = quantile(widths, 0.75);
+  const wrapped =
+    widths.length > pairs.length * 0.03 &&
+    wrap >= NARROWEST_WRAP &&
+    wrap <= WIDEST_WRAP &&
+    shareOf(widths, (width) => width > wrap * 0.8) > 0.7;
+  const packed = wrapped
+    ? pairs.length > lines.length * 0.95
+    : pairs.length > lines.length / 2 && shareOf(pairs, ({ line }) => line.width > WIDEST_WRAP) > 0.05;
+  return { wrap: wrapped ? wrap : undefined, packed, join: lineJoiner(lines.map((line) => line.text)) };
+}
+
+/** The break is there only because the next word did not fit. */
+function isSoft(line: Line, next: Line, { wrap }: Layout): boolean {
+  if (line.text.endsWith(HARD_BREAK)) return false;
+  if (!wrap) return line.width > LONGEST_VERSE && /^\p{Ll}/u.test(next.text);
+  if (line.width > wrap * 1.5) return runsOn(line, next);
+  const nextWord = /^[!-\u2e7f]{0,30}/.exec(next.text)?.[0].length ?? 0;
+  return line.width + 1 + nextWord > wrap * (runsOn(line, next) ? 0.65 : 0.88);
+}
+
+function isHeadingLine({ text, width }: Line, layout: Layout): boolean {
+  const label = width < (layout.wrap ?? WIDEST_WRAP) * 0.8 ? parseLabel(text.trim()) : undefined;
+  return label !== undefined && label.role !== "other";
+}
+
+function startsParagraph(group: Line[], index: number, layout: Layout): boolean {
+  const [line, next, after] = [group[index - 1], group[index], group[index + 1]];
+  if (!line || !next) return true;
+  const soft = isSoft(line, next, layout);
+  if (!soft && isHeadingLine(next, layout)) return true;
+  if (!soft && isHeadingLine(line, layout) && (group.length > 3 || endsSentence(next.text))) return true;
+  if (!layout.wrap) return !soft && (layout.packed || Math.max(line.width, next.width) > WIDEST_WRAP);
+  const indented = next.indent > Math.min(line.indent, after?.indent ?? line.indent) && !runsOn(line, next);
+  if (layout.packed) return indented || !soft;
+  return indented && endsSentence(line.text) && after !== undefined && next.width > layout.wrap * 0.85;
+}
+
+function joinLines(lines: Line[], layout: Layout): string {
+  const soft = lines.slice(1).map((next, index) => isSoft(lines[index] ?? next, next, layout));
+  const verse = shareOf(soft, Boolean) < 0.5;
+  return lines
+    .map((line, index) => {
+      const next = lines[index + 1];
+      if (!next) return line.text;
+      const joined = soft[index] && (!verse || runsOn(line, next));
+      return joined ? layout.join(line.text, next.text) : `${line.text}\n`;
+    })
+    .join("");
+}
+
+function splitWhere<T>(items: T[], starts: (item: T, index: number) => boolean): T[][] {
+  const groups: T[][] = [];
+  items.forEach((item, index) => {
+    if (!index || starts(item, index)) groups.push([item]);
+    else groups.at(-1)?.push(item);
+  });
+  return groups;
+}
+
+/** Paragraphs from lines, however they were wrapped and spaced. Verse keeps its lines. The text is not yet tidy. */
+export function reflow(source: string): Block[] {
+  const lines = linesOf(source);
+  undoDoubleSpacing(lines);
+  const layout = layoutOf(lines);
+  const paragraphs = splitWhere(lines, (line) => line.blanksBefore > 0).flatMap((group) =>
+    splitWhere(group, (_line, index) => startsParagraph(group, index, layout)),
+  );
+  const usualGap = commonest(paragraphs.slice(1).map(([first]) => first?.blanksBefore)) ?? 1;
+  return paragraphs.map((paragraph, index) => ({
+    text: joinLines(paragraph, layout),
+    spaced: !index || (paragraph[0]?.blanksBefore ?? 0) > Math.max(usualGap, layout.packed ? 0 : 1),
+  }));
+}

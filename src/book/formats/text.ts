@@ -1,0 +1,41 @@
+import { type Block, type Draft, tidy } from "../draft.ts";
+import { reflow } from "./reflow.ts";
+
+/** `[Illustration: …]`, which may hold a bracket of its own, and the bare name of a picture's file. */
+const PICTURE = /\[(?:Illustration|Picture|Image)\b((?:[^[\]]|\[[^[\]]{0,200}\]){0,1500})\]|^ *\d{4,5}m *$/gim;
+const HEADING_IN_PICTURE = /^ *chapter [\dIVXLC]+\.? *$/im;
+
+export function withUnixLines(source: string): string {
+  return source.replace(/\r{1,2}\n|[\r\u0085\u2028\v]/g, "\n").replace(/[\f\u2029]/g, "\n\n");
+}
+
+/** Takes out `_emphasis_` and `*emphasis*`, but not a blank (`Mr. ____`), a name_like_this or a row of stars. */
+export function withoutEmphasis(text: string): string {
+  if (!/[_*]/.test(text)) return text;
+  const starred = /(?<![*\p{L}\p{N}])(\*{1,3})(?=[^\s*])([^*]{1,3000})(?<!\s)\1(?!\*)/gu;
+  return text
+    .replace(starred, "$2")
+    .replace(starred, "$2")
+    .replace(/(?<![_\p{L}\p{N}])(_{1,3})(?=[^\s_])([^_]{1,3000})(?<!\s)\1(?!_)/gu, "$2")
+    .replace(/(?<=\p{L})_(\p{L}{1,30})_(?![_\p{L}\p{N}])/gu, "$1")
+    .replace(/(?<![_\p{L}\p{N}])_(?=[^\s_])|(?<=[^\s_])_(?![_\p{L}\p{N}])/gu, "");
+}
+
+/** A line with a rule of dashes or equals signs under it. */
+export function underlinedHeading(text: string): Block | undefined {
+  const found = /^([^\n]{1,150})[\n ](?:(={3,})|-{3,})$/.exec(text);
+  const title = found?.[1];
+  return title && (text.includes("\n") || found[2]) ? { text: title, level: found[2] ? 1 : 2 } : undefined;
+}
+
+export function readText(source: string): Draft {
+  const pictureless = withUnixLines(source).replace(
+    PICTURE,
+    (_picture, caption = "") => HEADING_IN_PICTURE.exec(caption)?.[0] ?? "",
+  );
+  const blocks = reflow(pictureless).map((block) => {
+    const text = tidy(withoutEmphasis(block.text));
+    return { ...block, text: underlinedHeading(text)?.text ?? text };
+  });
+  return { blocks: blocks.filter((block) => block.text) };
+}
