@@ -9,7 +9,9 @@ const PIECE_LENGTH = 2000;
 const LONGEST_TITLE = 300;
 
 function cutIn(window: string): number {
-  const ends = [/^.*\n/s, /^.*(?:[.!?]["”’]? |[。！？][」』”]?)/s, /^.* /s].map((end) => end.exec(window)?.[0].length ?? 0);
+  const ends = [/^.*\n/s, /^.*(?:[.!?]["”’]? |[。！？][」』”]?)/s, /^.* /s].map(
+    (end) => end.exec(window)?.[0].length ?? 0,
+  );
   return ends.find((end) => end > window.length / 4) ?? window.replace(/[\uD800-\uDBFF]$/, "").length;
 }
 

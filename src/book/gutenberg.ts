@@ -1,9 +1,11 @@
-import { type Block, type Details, type Draft, oneLine } from "./draft.ts";
+import type { Block, Details, Draft } from "./draft.ts";
 
 const START = /\*{3} ?START OF (?:TH(?:E|IS) )?PROJECT GUTENBERG[^*]{0,300}(?:\*{3})?/i;
-const SMALL_PRINT_END = /\*END\*? ?THE SMALL PRINT!.{0,120}?END\*|\*END\*? ?THE SMALL PRINT!.{0,120}/is;
-const END = /(?:\*{3} ?|^)END OF (?:TH(?:E|IS) )?PROJECT GUTENBERG|^THE FULL PROJECT GUTENBERG\S* LICENSE|\*{3} ?START: FULL LICENSE/im;
-const CREDIT = /^(?:Produced by|(?:This )?e-?(?:text|book) (?:was )?(?:prepared|produced)|Transcribed from|Note: Project Gutenberg)/i;
+const SMALL_PRINT_END = /END\*? ?THE SMALL PRINT!(?:.{0,120}?END\*?|[^\n]{0,120})/s;
+const END =
+  /(?:\*{3} ?|^)END OF (?:TH(?:E|IS) )?PROJECT GUTENBERG|^THE FULL PROJECT GUTENBERG\S* LICENSE|\*{3} ?START: FULL LICENSE/im;
+const CREDIT =
+  /^(?:Produced by|(?:This )?e-?(?:text|book) (?:was )?(?:prepared|produced)|Transcribed from|Note: Project Gutenberg)/i;
 const BANNER = /Project Gutenberg(?:'s| e-?(?:book|text)(?: of|,)) (.{1,150}?),? by ([^*\n]{1,80})/i;
 /** Old files put their small print at either end. With less than this after it, it is at the back. */
 const SHORTEST_BOOK = 500;
@@ -11,16 +13,16 @@ const SHORTEST_BOOK = 500;
 const LANGUAGE_NAMES = new Intl.DisplayNames("en", { type: "language" });
 const NAMED_LANGUAGES = "en fr de es it pt nl fi sv da no pl cs hu el la eo ca tl ru zh ja".split(" ");
 
-function detailsIn(boilerplate: string): Details {
+function fieldsIn(boilerplate: string): Details {
   const field = (name: string): string | undefined =>
     new RegExp(`^${name}: ?(.+?)(?= (?:Author|Release|Translator|Illustrator)[ \\w]*:|$)`, "m").exec(boilerplate)?.[1];
-  const [, title, author] = BANNER.exec(boilerplate) ?? [];
   const language = NAMED_LANGUAGES.find((code) => LANGUAGE_NAMES.of(code) === field("Language"));
-  return { title: field("Title") ?? title, author: field("Authors?") ?? (author && oneLine(author)), language };
+  return { title: field("Title"), author: field("Authors?"), language };
 }
 
 const indexOfMark = (blocks: Block[], mark: RegExp): number => blocks.findIndex(({ text }) => mark.test(text));
-const keeping = (block: Block | undefined, text = ""): Block[] => (block && text.trim() ? [{ ...block, text: text.trim() }] : []);
+const keeping = (block: Block | undefined, text = ""): Block[] =>
+  block && text.trim() ? [{ ...block, text: text.trim() }] : [];
 
 function splitOffHeader(blocks: Block[]): [header: Block[], rest: Block[]] {
   const mark = indexOfMark(blocks, START) < 0 ? SMALL_PRINT_END : START;
@@ -33,11 +35,20 @@ function splitOffHeader(blocks: Block[]): [header: Block[], rest: Block[]] {
 }
 
 /** Takes off Project Gutenberg's header, credits and licence, old style or new, and keeps what they say of the book. */
-export function withoutGutenberg<T extends Draft>(draft: T): T {
+export function withoutGutenberg<T extends Draft>(draft: T): T & { banner: Details } {
   const [header, rest] = splitOffHeader(draft.blocks);
   const end = indexOfMark(rest, END);
   const blocks = end < 0 ? rest : [...rest.slice(0, end), ...keeping(rest[end], rest[end]?.text.split(END)[0])];
   const boilerplate = [...header, ...rest.slice(end, end + 1)].map(({ text }) => text.slice(0, 5000)).join("\n");
-  const { title, author, language } = detailsIn(boilerplate);
-  return { ...draft, blocks, title: title ?? draft.title, author: author ?? draft.author, language: language ?? draft.language };
+  const { title, author, language } = fieldsIn(boilerplate);
+  // The banner abbreviates, so it counts for less than the book's own title page.
+  const [, shortTitle, shortAuthor] = BANNER.exec(boilerplate) ?? [];
+  return {
+    ...draft,
+    blocks,
+    banner: { title: shortTitle, author: shortAuthor },
+    title: title ?? draft.title,
+    author: author ?? draft.author,
+    language: language ?? draft.language,
+  };
 }

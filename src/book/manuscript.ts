@@ -36,12 +36,18 @@ const LONGEST_NAME = 200;
 const UNTITLED = "Untitled";
 
 const firstName = (...names: (string | undefined)[]): string | undefined =>
-  names.map((name) => clip(oneLine(name ?? ""), LONGEST_NAME)).find((name) => name && !/^(?:untitled|unknown)$/i.test(name));
+  names
+    .map((name) => clip(oneLine(name ?? ""), LONGEST_NAME))
+    .find((name) => name && !/^(?:untitled|unknown)$/i.test(name));
 
 function chosenLanguage(tag?: string): string | undefined {
   const code = languageCode(tag);
   if (code || tag === undefined) return code;
-  throw new NarrativeError("invalid_input", `"${clip(tag, 40)}" is not a language code.`, "Give one such as en, fr or zh.");
+  throw new NarrativeError(
+    "invalid_input",
+    `"${clip(tag, 40)}" is not a language code.`,
+    "Give one such as en, fr or zh.",
+  );
 }
 
 async function manuscriptOf(reading: Reading, given: Overrides, fileTitle?: string): Promise<ReadManuscript> {
@@ -55,12 +61,12 @@ async function manuscriptOf(reading: Reading, given: Overrides, fileTitle?: stri
   const titlePage = sections.length > 1 ? blocks.slice(0, sections.find(({ kind }) => kind === "body")?.from) : blocks;
   const printed = titlePageDetails(titlePage);
   const [, bareTitle = draft.title, byline] = /^(.+), by (.+)$/.exec(firstName(draft.title) ?? "") ?? [];
-  const title = firstName(given.title, bareTitle, printed.title, fileTitle) ?? UNTITLED;
+  const title = firstName(given.title, bareTitle, printed.title, draft.banner.title, fileTitle) ?? UNTITLED;
   const { start, end } = storySpan(book);
   return {
     ...book,
     title,
-    author: firstName(given.author, draft.author, byline, printed.author) ?? null,
+    author: firstName(given.author, draft.author, byline, printed.author, draft.banner.author) ?? null,
     language: chosenLanguage(given.language) ?? (await detectLanguage(book.text.slice(start, end), draft.language)),
     words: countWords(book.text),
     format: draft.format,

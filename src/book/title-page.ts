@@ -11,8 +11,8 @@ const BYLINE = /^(?:by|par|von) (\p{Lu}[^[(,]{1,60})/iu;
 
 function inTitleCase(text: string): string {
   const capitalised = (word: string, at: number): string =>
-    at && SMALL_WORD.test(word) ? word : word.charAt(0).toUpperCase() + word.slice(1);
-  return text.toLowerCase().replace(/\p{L}[\p{L}'’]*/gu, capitalised);
+    at && SMALL_WORD.test(word.toLowerCase()) ? word.toLowerCase() : word.charAt(0).toUpperCase() + word.slice(1);
+  return (isCapitals(text) ? text.toLowerCase() : text).replace(/\p{L}[\p{L}'’]*/gu, capitalised);
 }
 
 const presentable = (text?: string): string | undefined => {
@@ -29,7 +29,9 @@ export function titlePageDetails(blocks: Block[]): Details {
   const field = (name: string): string | undefined =>
     lines.map((line) => new RegExp(`^${name}: (.+)`, "i").exec(line)?.[1]).find(Boolean);
   const bylines = lines.map((line, index) => (/^by$/i.test(line) ? `by ${lines[index + 1]}` : line));
-  const bylineAt = bylines.findIndex((line) => BYLINE.test(line) && NAME.test(presentable(BYLINE.exec(line)?.[1]) ?? ""));
+  const bylineAt = bylines.findIndex(
+    (line) => BYLINE.test(line) && NAME.test(presentable(BYLINE.exec(line)?.[1]) ?? ""),
+  );
 
   const titles = lines
     .slice(0, bylineAt < 0 ? 3 : bylineAt)
@@ -38,7 +40,10 @@ export function titlePageDetails(blocks: Block[]): Details {
   const marked = page.slice(0, 3).find(({ level, text }) => level && !isCredit(text));
   const opens = titles[0] === lines[0] || bylineAt >= 0;
   const title = marked ? oneLine(marked.text) : opens ? (titles.find(isCapitals) ?? titles[0]) : undefined;
-  const beside = titles.length === 2 && title && isCapitals(title) ? titles.find((line) => !isCapitals(line) && NAME.test(line) && !/^(?:An?|The) /.test(line)) : undefined;
+  const titleAt = title && (marked || isCapitals(title)) ? lines.indexOf(title) : Number.NaN;
+  const beside = [lines[titleAt - 1], lines[titleAt + 1]].find(
+    (line = "") => NAME.test(line) && !isCapitals(line) && !/^(?:An?|The) /.test(line),
+  );
   return {
     title: field("title") ?? presentable(title),
     author: field("author") ?? presentable(BYLINE.exec(bylines[bylineAt] ?? "")?.[1]) ?? beside,
@@ -51,5 +56,5 @@ export function titleFromPath(path: string): string | undefined {
     oneLine(name.replace(name.includes(" ") ? /_/g : /[_-]|(?<=\p{Ll})(?=\p{Lu})/gu, " ")),
   );
   const name = names.find((candidate) => candidate && !GENERIC_NAME.test(candidate)) ?? names[0];
-  return name && !/\p{Lu}/u.test(name) ? inTitleCase(name) : name || undefined;
+  return name ? inTitleCase(name) : undefined;
 }

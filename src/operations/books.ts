@@ -1,20 +1,55 @@
-import { Type } from "@sinclair/typebox";
-import { listBooks } from "../vault/books.ts";
-import { inputOf } from "./fields.ts";
+import { describeHorizon, percentAt } from "../book/position.ts";
+import { hasBookmark, readBookmark } from "../vault/bookmarks.ts";
+import { type BookRecord, listBooks, loadBook } from "../vault/books.ts";
+import type { Vault } from "../vault/vault.ts";
+import { count } from "../wording.ts";
+import { chapters } from "./chapters.ts";
+import { inputOf, readerField } from "./fields.ts";
 import { importBook } from "./import.ts";
 import { defineOperation } from "./operation.ts";
+import { remove } from "./remove.ts";
 import { text } from "./text.ts";
+import { readerOf } from "./view.ts";
+
+export interface ReadingProgress {
+  position: number;
+  percent: number;
+  /** Such as `the end of ch. 12 (20%)`. */
+  label: string;
+}
+
+function progressIn(vault: Vault, record: BookRecord, reader: string): ReadingProgress | null {
+  // Only a book that is being read has its text loaded.
+  if (!hasBookmark(vault, record, reader)) return null;
+  const book = loadBook(vault, record);
+  const position = readBookmark(vault, book, reader)?.position ?? 0;
+  return { position, percent: percentAt(book, position), label: describeHorizon(book, position).label };
+}
 
 const books = defineOperation({
   name: "books",
-  description: "List the books in the vault.",
-  input: inputOf({ reader: Type.Optional(Type.String()) }),
+  description: "List the books in the vault, with their ids and how far the reader has got in each.",
+  input: inputOf({ reader: readerField }),
   examples: ["books"],
   tool: true,
-  async run(_input, { vault }) {
-    return { books: listBooks(vault).map(({ id, title, author, words }) => ({ id, title, author, words })) };
+  async run(input, context) {
+    const reader = readerOf(context, input);
+    const listed = listBooks(context.vault).map((record) => {
+      const { id, title, author, language, words, revision } = record;
+      const numbered = record.chapters.filter((chapter) => chapter.number !== undefined).length;
+      const progress = progressIn(context.vault, record, reader);
+      return { id, title, author, language, words, revision, chapterCount: numbered, progress };
+    });
+    return { books: listed };
   },
-  render: (result) => result.books.map((book) => `${book.id}: ${book.title}`).join("\n"),
+  render(result) {
+    const lines = result.books.map(({ id, title, author, words, chapterCount, progress }) => {
+      const place = progress && (progress.percent === 100 ? "; finished" : `; read to ${progress.label}`);
+      const size = `${count(chapterCount, "chapter")}, ${count(words, "word")}`;
+      return `${title}${author ? ` by ${author}` : ""} (${id}): ${size}${place ?? ""}`;
+    });
+    return lines.join("\n") || 'The vault has no books yet. Add one with "import".';
+  },
 });
 
-export const booksOperations = [importBook, books, text] as const;
+export const booksOperations = [importBook, books, chapters, text, remove] as const;

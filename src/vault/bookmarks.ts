@@ -1,5 +1,6 @@
 import type { Book } from "../book/book.ts";
-import { bookFolder } from "./books.ts";
+import { movedPosition } from "../book/moved-position.ts";
+import { bookFolder, readText } from "./books.ts";
 import type { Vault } from "./vault.ts";
 
 /** A reader has read everything before `position`. */
@@ -17,11 +18,32 @@ export function readerFileName(reader: string): string {
   return reader.replace(/[^a-z0-9-]/gu, (character) => `_${character.codePointAt(0)?.toString(16)}_`);
 }
 
-const bookmarkFile = (book: Book, reader: string): string =>
+const bookmarkFile = (book: Pick<Book, "id">, reader: string): string =>
   `${bookFolder(book.id)}/bookmarks/${readerFileName(reader)}.json`;
 
+/** A bookmark left in another revision, by a crash or a race with the import, is moved as it is read. */
+function readFile(vault: Vault, book: Book, file: string): Bookmark | undefined {
+  const bookmark = vault.readJson<Bookmark>(file);
+  if (!bookmark || bookmark.revision === book.revision) return bookmark;
+  const position = movedPosition(readText(vault, book.id, bookmark.revision), book.text, bookmark.position);
+  return { ...bookmark, position, revision: book.revision };
+}
+
+export function hasBookmark(vault: Vault, book: Pick<Book, "id">, reader: string): boolean {
+  return vault.has(bookmarkFile(book, reader));
+}
+
 export function readBookmark(vault: Vault, book: Book, reader: string): Bookmark | undefined {
-  return vault.readJson<Bookmark>(bookmarkFile(book, reader));
+  return readFile(vault, book, bookmarkFile(book, reader));
+}
+
+/** Moves every reader's bookmark to the matching place in the book's present revision. */
+export function moveBookmarks(vault: Vault, book: Book): void {
+  const folder = `${bookFolder(book.id)}/bookmarks`;
+  for (const name of vault.list(folder).filter((file) => file.endsWith(".json"))) {
+    const bookmark = readFile(vault, book, `${folder}/${name}`);
+    if (bookmark) vault.writeJson(`${folder}/${name}`, bookmark);
+  }
 }
 
 export function writeBookmark(vault: Vault, book: Book, reader: string, position: number, now: Date): void {

@@ -13,13 +13,15 @@ export interface BookRecord extends Omit<Book, "text"> {
 
 export const bookFolder = (id: string): string => `books/${id}`;
 const recordFile = (id: string): string => `${bookFolder(id)}/book.json`;
-const textFile = (id: string, revision: number): string => `${bookFolder(id)}/text/${revision}.txt`;
+export const textFile = (id: string, revision: number): string => `${bookFolder(id)}/text/${revision}.txt`;
 
 export function listBooks(vault: Vault): BookRecord[] {
   return vault.list("books").flatMap((id) => vault.readJson<BookRecord>(recordFile(id)) ?? []);
 }
 
-const comparable = (name: string): string =>
+const LONGEST_FILE_NAME = 255;
+
+export const comparable = (name: string): string =>
   fold(name)
     .replace(/'/g, "")
     .replace(/[^\p{L}\p{N}]+/gu, " ")
@@ -27,7 +29,8 @@ const comparable = (name: string): string =>
 
 /** Finds a book by its id, or by any part of its title that fits only one. */
 export function findBook(vault: Vault, name: string): BookRecord {
-  const byId = /^[\p{L}\p{N}-]{1,80}$/u.test(name) ? vault.readJson<BookRecord>(recordFile(name)) : undefined;
+  const isId = /^[\p{L}\p{M}\p{N}-]{1,80}$/u.test(name) && Buffer.byteLength(name) <= LONGEST_FILE_NAME;
+  const byId = isId ? vault.readJson<BookRecord>(recordFile(name)) : undefined;
   if (byId) return byId;
   const wanted = comparable(name);
   const books = listBooks(vault);

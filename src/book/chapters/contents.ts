@@ -4,16 +4,25 @@ import type { Spot, Survey } from "./survey.ts";
 
 const LONGEST_LISTING = 250;
 
-const isProse = ({ text, label, link }: Spot): boolean =>
-  !label && !link && (text.length > LONGEST_LISTING || (endsSentence(text) && !isTitleLike(text)));
+const kindOf = ({ label }: Spot): string | undefined => label?.word || label?.style;
+
+function isProse({ text, label, link }: Spot): boolean {
+  if (link || (label && label.role !== "other")) return false;
+  const words = label?.title ?? text;
+  return words.length > LONGEST_LISTING || (endsSentence(words) && !isTitleLike(words));
+}
+
+export function proseSize(spots: Spot[]): number {
+  return spots.filter(isProse).reduce((total, { text }) => total + text.length, 0);
+}
 
 /** Stretches of two or more numbered lines with no prose between them. */
 function crowdedRuns({ spots }: Survey): Spot[][] {
   const runs: Spot[][] = [[]];
   for (const spot of spots) {
     const run = runs.at(-1) ?? [];
-    if (spot.label) run.push(spot);
-    else if (run.length && isProse(spot)) runs.push([]);
+    if (!isProse(spot)) run.push(...(spot.label ? [spot] : []));
+    else if (run.length) runs.push([]);
   }
   return runs.filter((run) => run.length > 1);
 }
@@ -25,21 +34,30 @@ function withoutRealHeadings(run: Spot[]): Spot[] {
   return run.slice(0, lastListed + 1);
 }
 
+/** A heading that merely follows a list of notes is written unlike them. */
+function listingsIn(run: Spot[]): Spot[] {
+  const kinds = Map.groupBy(run, kindOf);
+  const isOddOneOut = (spot: Spot): boolean => spot === run.at(-1) && kinds.get(kindOf(spot))?.length === 1;
+  return run.filter((spot) => !spot.entry && !isOddOneOut(spot));
+}
+
 /** The numbered lines that only list headings: crowded together, and met again elsewhere or under "Contents". */
 export function listedSpots(survey: Survey): Set<Spot> {
-  const byNumber = Map.groupBy(survey.spots.filter((spot) => spot.label), (spot) => spot.label?.number);
+  const byNumber = Map.groupBy(
+    survey.spots.filter((spot) => spot.label),
+    (spot) => spot.label?.number,
+  );
   const listed = new Set(survey.spots.filter((spot) => spot.link && !spot.entry));
   for (const run of crowdedRuns(survey).map(withoutRealHeadings)) {
     const [first, last] = [run[0]?.index ?? 0, run.at(-1)?.index ?? 0];
-    const words = new Set(run.map((spot) => spot.label?.word));
-    if (words.size === run.length) continue;
+    if (new Set(run.map(kindOf)).size === run.length) continue;
     const repeated = shareOf(run, ({ label }) => {
       const same = byNumber.get(label?.number) ?? [];
       return (same[0]?.index ?? first) < first || (same.at(-1)?.index ?? last) > last;
     });
     const announced = survey.spots.slice(Math.max(0, first - 4), first).some((spot) => isContentsHeading(spot.text));
     const longEnough = run.length > 2 || first < survey.spots.length / 2;
-    if (announced || (repeated > 0.5 && longEnough)) for (const spot of run) if (!spot.entry) listed.add(spot);
+    if (announced || (repeated > 0.5 && longEnough)) for (const spot of listingsIn(run)) listed.add(spot);
   }
   return listed;
 }

@@ -43,9 +43,16 @@ function withoutHeadings({ spots, length }: Survey): Structure {
     if (number === parts || spot.offset < (length * number) / parts || spot.text === SCENE_BREAK) continue;
     const textFrom = number ? spot.index : (story.find((other) => !isTitlePage(other))?.index ?? from);
     number++;
-    sections.push({ title: `Section ${number}`, kind: "body", from: spot.index, textFrom, number });
+    sections.push({
+      title: parts > 1 ? `Section ${number}` : "Whole text",
+      kind: "body",
+      from: spot.index,
+      textFrom,
+      number,
+    });
   }
-  if (last < spots.length - 1) sections.push({ title: "Back matter", kind: "back", from: last + 1, textFrom: last + 1 });
+  if (last < spots.length - 1)
+    sections.push({ title: "Back matter", kind: "back", from: last + 1, textFrom: last + 1 });
   const warning = `No headings were found, so it was split evenly into ${count(number, "section")}. If it has some, give "headingPattern".`;
   return { sections, warnings: parts > 1 ? [warning] : [] };
 }

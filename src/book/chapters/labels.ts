@@ -27,7 +27,10 @@ const ROLES: [Role, RegExp][] = [
   ],
   ["scene", /^(?:scene|szene|auftritt|escena|scena|сцена|явление|[場场節节])$/],
 ];
-const CJK_LABEL = new RegExp(`^(?:[第제] ?(${CJK_NUMERAL}|[\\d０-９]{1,4}) ?(.)|([卷巻])之?(${CJK_NUMERAL}))(.*)$`, "su");
+const CJK_LABEL = new RegExp(
+  `^(?:[第제] ?(${CJK_NUMERAL}|[\\d０-９]{1,4}) ?(.)|([卷巻])之?(${CJK_NUMERAL}))(.*)$`,
+  "su",
+);
 const SEPARATOR = /^ ?[-–—.:：、)\]\n|·]+[-–—\s]*/;
 
 const roleOf = (word: string): Role => ROLES.find(([, words]) => words.test(word))?.[0] ?? "other";
@@ -66,7 +69,7 @@ function numberFirst(text: string): Label | undefined {
   const [lead = "", written = ""] = /^\.? (\p{L}+)/u.exec(rest) ?? [];
   const word = fold(written);
   const worded = roleOf(word) !== "other" && style !== "roman" ? titleIn(rest.slice(lead.length), true) : undefined;
-  if (worded !== undefined) return { word, role: roleOf(word), number, style, title: worded };
+  if (worded !== undefined && !/^\d/.test(worded)) return { word, role: roleOf(word), number, style, title: worded };
   const title = titleIn(rest.replace(/^ ?~$/, ""), style === "words");
   if (title === undefined || number === undefined || /^the /i.test(text)) return undefined;
   return { word: "", role: "other", number, style, title };

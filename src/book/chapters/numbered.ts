@@ -1,7 +1,7 @@
 import { commonest, shareOf } from "../draft.ts";
 import type { Label } from "./labels.ts";
 import { endsSentence, isCapitals, isNotesHeading, isTitleLike } from "./shapes.ts";
-import { type Convention, medianSize, type Spot, type Survey, spread } from "./survey.ts";
+import { type Convention, medianSize, type Spot, type Survey, spread, TRUST } from "./survey.ts";
 
 interface Link {
   spot: Spot;
@@ -32,20 +32,24 @@ function familyOf(spot: Spot, { word, style, title }: Label): string {
   return word || [style, Boolean(title), isMarked(spot)].join();
 }
 
+function bestLink(spot: Spot, number: number, endingOn: Map<number, Link>, best?: Link): Link {
+  const gain = 1 + (spot.level ? 0.2 : 0) + (spot.entry ? 0.4 : 0) + (spot.spaced ? 0.1 : 0);
+  const restart = numberOf(best?.spot) > 1 ? RESTART_COST : gain + 0.1;
+  const ways = STEP_COSTS.map((cost, missed) => ({ previous: endingOn.get(number - 1 - missed), cost }));
+  ways.push({ previous: best, cost: number === 1 ? restart : JUMP_COST });
+  return ways
+    .flatMap(({ previous, cost }) => (previous ? { spot, previous, score: previous.score + gain - cost } : []))
+    .reduce<Link>((a, b) => (b.score > a.score ? b : a), { spot, score: gain });
+}
+
 /** The best run through a family: counting up by one, at a cost for each number missed and each fresh start. */
 function bestChain(family: Spot[]): Spot[] {
-  const bestEndingOn = new Map<number, Link>();
+  const endingOn = new Map<number, Link>();
   let best: Link | undefined;
   for (const spot of family) {
     const number = spot.label?.number ?? numberOf(best?.spot) + 1;
-    const gain = 1 + (spot.level ? 0.2 : 0) + (spot.entry ? 0.4 : 0) + (spot.spaced ? 0.1 : 0);
-    const ways = STEP_COSTS.map((cost, missed): [Link | undefined, number] => [bestEndingOn.get(number - 1 - missed), cost]);
-    ways.push([best, number === 1 ? (numberOf(best?.spot) > 1 ? RESTART_COST : gain + 0.1) : JUMP_COST]);
-    let link: Link = { spot, score: gain };
-    for (const [previous, cost] of ways) {
-      if (previous && previous.score + gain - cost > link.score) link = { spot, previous, score: previous.score + gain - cost };
-    }
-    if (link.score >= (bestEndingOn.get(number)?.score ?? 0)) bestEndingOn.set(number, link);
+    const link = bestLink(spot, number, endingOn, best);
+    if (link.score >= (endingOn.get(number)?.score ?? 0)) endingOn.set(number, link);
     if (link.score >= (best?.score ?? 0)) best = link;
   }
   const chain: Spot[] = [];
@@ -80,7 +84,10 @@ function withMisnumbered(chain: Spot[], family: Spot[], survey: Survey): Spot[] 
   return family.filter((spot, index) => {
     if (members.has(spot)) return ++place >= 0;
     const [before, after] = [chain[place], chain[place + 1]];
-    const roomy = [spot.offset - (family[index - 1]?.offset ?? 0), (family[index + 1]?.offset ?? survey.length) - spot.offset];
+    const roomy = [
+      spot.offset - (family[index - 1]?.offset ?? 0),
+      (family[index + 1]?.offset ?? survey.length) - spot.offset,
+    ];
     if (!before || shapeOf(spot) !== shape || Math.min(...roomy) < least) return false;
     if (numberOf(after) === numberOf(before) + 2) return true;
     const sameNumber = numberOf(spot) === numberOf(before) && spot.name !== before.name;
@@ -89,16 +96,22 @@ function withMisnumbered(chain: Spot[], family: Spot[], survey: Survey): Spot[] 
   });
 }
 
-function weightOf(heads: Spot[], { role, title, word }: Label, survey: Survey): number {
-  if (role === "chapter") return heads.length > 1 ? 4 : 0;
-  if (role === "scene") return survey.spots.some((spot) => spot.label?.role === "part") ? 3.5 : 2;
-  if (role === "part") return heads.length > 1 ? 1.1 : 0;
-  if (shareOf(heads, isMarked) > 0.5) return heads.length > 1 ? (title ? 2.9 : 2.8) : 0;
-  const shortest = title || word ? SHORTEST_UNMARKED_CHAPTER : SHORTEST_UNMARKED_CHAPTER / 5;
-  if (heads.length < (title || word ? 3 : 2) || medianSize(heads, survey.length) < shortest) return 0;
+function unmarkedWeight(heads: Spot[], { title, word }: Label, survey: Survey): number {
+  const alone = !title && !word;
+  const shortest = alone ? SHORTEST_UNMARKED_CHAPTER / 5 : SHORTEST_UNMARKED_CHAPTER;
+  if (heads.length < (alone ? 2 : 3) || medianSize(heads, survey.length) < shortest) return 0;
   // Page numbers left in a text fall in the middle of sentences.
-  const midSentence = shareOf(heads, ({ index }) => /^\p{Ll}/u.test(survey.spots[index + 1]?.text ?? ""));
-  return midSentence > 0.3 ? 0 : title ? 2.1 : 2;
+  if (shareOf(heads, ({ index }) => /^\p{Ll}/u.test(survey.spots[index + 1]?.text ?? "")) > 0.3) return 0;
+  return title ? TRUST.numberAndTitle : TRUST.number;
+}
+
+function weightOf(heads: Spot[], label: Label, survey: Survey): number {
+  if (heads.length < 2) return 0;
+  const inActs = (): boolean => survey.spots.some((spot) => spot.label?.role === "part");
+  if (label.role === "scene") return inActs() ? TRUST.sceneOfAct : TRUST.number;
+  if (label.role !== "other") return TRUST[label.role];
+  if (shareOf(heads, isMarked) <= 0.5) return unmarkedWeight(heads, label, survey);
+  return label.title ? TRUST.markedNumberAndTitle : TRUST.markedNumber;
 }
 
 function conventionOf(family: Spot[], survey: Survey): Convention {
@@ -108,12 +121,16 @@ function conventionOf(family: Spot[], survey: Survey): Convention {
   if (!label) return { heads, score: 0, numbered: true };
   const inStep = shareOf(chain, (spot, index) => {
     const number = spot.label?.number;
-    return number === undefined || number === 1 || (index ? number === numberOf(chain[index - 1]) + 1 : label.role !== "other" || number < 3);
+    return (
+      number === undefined ||
+      number === 1 ||
+      (index ? number === numberOf(chain[index - 1]) + 1 : label.role !== "other" || number < 3)
+    );
   });
   // A lone "Chapter 1" at the top heads a book of one chapter, if nothing else divides it.
   const lone = heads.length === 1 && label.role === "chapter" && (heads[0]?.offset ?? 0) < survey.length / 2;
   const fit = label.role === "chapter" ? Math.sqrt(spread(heads, survey)) : spread(heads, survey);
-  return { heads, score: lone ? 0.7 : weightOf(heads, label, survey) * fit * inStep, numbered: true };
+  return { heads, score: lone ? TRUST.loneChapter : weightOf(heads, label, survey) * fit * inStep, numbered: true };
 }
 
 /** One convention for each family of numbered lines. */

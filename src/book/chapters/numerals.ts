@@ -77,6 +77,13 @@ function wordValue(word: string): number | undefined {
   return undefined;
 }
 
+/** What the next word must be less than to belong to the same number. French counts on to 19 after 60 and 80. */
+function roomAfter(word: string, value: number, total: number): number {
+  if (value === 100) return 100;
+  if (/^(?:soixant|vingt)/.test(word) && total >= 60) return 20;
+  return value >= 20 || word === "dix" ? 10 : 0;
+}
+
 /** As many words as make one number: in "Twenty-One Two Women" that is the first two. */
 function spelledOut(text: string): Numeral | undefined {
   let [value, length, room] = [0, 0, Number.POSITIVE_INFINITY];
@@ -87,8 +94,7 @@ function spelledOut(text: string): Numeral | undefined {
     const multiplies = (next === 100 && value > 0 && value < 10) || (value === 4 && word.startsWith("vingt"));
     if (!next || (!multiplies && next >= room)) break;
     value = multiplies ? value * next : value + next;
-    const takesTeens = /^(?:soixant|vingt)/.test(word) && value >= 60;
-    room = next === 100 ? 100 : takesTeens ? 20 : next >= 20 || word === "dix" ? 10 : 0;
+    room = roomAfter(word, next, value);
     length = found.index + found[0].length;
   }
   return length ? { value, style: "words", length } : undefined;

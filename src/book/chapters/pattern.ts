@@ -17,7 +17,11 @@ function compile(pattern: string): RegExp {
 /** A regular expression can take years over one line, and only a script's time limit can stop it. */
 function matchInTime(expression: RegExp, lines: string[]): boolean[] {
   try {
-    return runInNewContext("work()", { work: () => lines.map((line) => expression.test(line)) }, { timeout: PATIENCE_MS });
+    return runInNewContext(
+      "work()",
+      { work: () => lines.map((line) => expression.test(line)) },
+      { timeout: PATIENCE_MS },
+    );
   } catch (cause) {
     if (systemCodeOf(cause) !== "ERR_SCRIPT_EXECUTION_TIMEOUT" && !/timed out/.test(String(cause))) throw cause;
     const remedy = "Simplify it: avoid a repeat inside a repeat, such as (a+)+.";

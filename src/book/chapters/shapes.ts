@@ -5,7 +5,8 @@ import { fold } from "../words.ts";
 export type Matter = "front" | "opening" | "inner" | "closing" | "back";
 
 const LONGEST_TITLE = 120;
-const CONTENTS = "(?:table of )?contents|table des matieres|sommaire|inhalt(?:sverzeichnis)?|indice|содержание|оглавление|目次|目录|目錄";
+const CONTENTS =
+  "(?:table of )?contents|table des matieres|sommaire|inhalt(?:sverzeichnis)?|indice|содержание|оглавление|目次|目录|目錄";
 const NOTES = "(?:foot|end)?notes(?: (?:on|to) .*)?|anmerkungen|notas|примечания|комментарии|注釈|注释";
 const MATTERS: [Matter, string][] = [
   ["opening", "prologue|prolog|prologo|prelude|induction|пролог|序章|楔子|プロローグ"],
@@ -37,21 +38,30 @@ export function matterOf(title: string): Matter | undefined {
 export const isContentsHeading = (text: string): boolean => text.length < 30 && CONTENTS_HEADING.test(fold(text));
 export const isNotesHeading = (text: string): boolean => text.length < LONGEST_TITLE && NOTES_HEADING.test(fold(text));
 export const endsSentence = (text: string): boolean => /[.!?…:。！？」』][_*"'”’»)\]]*$/.test(text.slice(-8).trimEnd());
+/** As in a printed contents list: `The Wreck . . . . 31`. */
+export const endsInLeader = (text: string): boolean => /(?:\. ?){4}\d{1,4}$/.test(text.slice(-20));
 export const isCapitals = (text: string): boolean => /\p{Lu}/u.test(text) && !/\p{Ll}/u.test(text);
 
 /** A byline, a labelled field or a closing formula: set like a heading, and never a chapter's. */
 export function isCredit(text: string): boolean {
-  return /^(?:(?:[Bb]y|BY)(?: \p{Lu}[\p{L}.'’-]*){0,4}$|(?:[Tt]itle|[Aa]uthor|Year): |(?:THE END|The End|FINIS|FIN|ENDE|КОНЕЦ)\.?$)/u.test(text) && !/^by the /i.test(text);
+  return (
+    /^(?:(?:[Bb]y|BY)(?: \p{Lu}[\p{L}.'’-]*){0,4}$|(?:[Tt]itle|[Aa]uthor|Year): |(?:THE END|The End|FINIS|FIN|ENDE|КОНЕЦ)\.?$)/u.test(
+      text,
+    ) && !/^by the /i.test(text)
+  );
 }
 
 /** Short, and written as a title and not as a sentence or a speech. */
 export function isTitleLike(text: string): boolean {
-  if (text.length > (isCapitals(text) ? 2 : 1) * LONGEST_TITLE || !/^["“‘'«]?[\p{Lu}\p{Lo}\d]/u.test(text)) return false;
+  if (text.length > (isCapitals(text) ? 2 : 1) * LONGEST_TITLE || !/^["“‘'«]?[\p{Lu}\p{Lo}\d]/u.test(text))
+    return false;
   if (/[,;:：，、。」—-]$|[.!?,…—-]["”’'»]$/.test(text) || !/\p{L}/u.test(text)) return false;
   if (isCapitals(text)) return true;
   const lines = text.split("\n");
   if (lines.length > 2 || /[。，]/.test(text)) return false;
   const longWords = text.match(/\p{L}[\p{L}'’-]{3,}/gu) ?? [];
   const titleCase = shareOf(longWords, (word) => /^\p{Lu}/u.test(word)) > 0.7;
-  return endsSentence(text) ? titleCase && longWords.length > 1 : titleCase || (lines.length === 1 && text.length <= 70);
+  return endsSentence(text)
+    ? titleCase && longWords.length > 1
+    : titleCase || (lines.length === 1 && text.length <= 70);
 }

@@ -1,5 +1,6 @@
 import { type Block, quantile, SCENE_BREAK } from "../draft.ts";
 import { type Label, parseLabel } from "./labels.ts";
+import { endsInLeader } from "./shapes.ts";
 
 /** A block, with its place in the book and what it would mean as a heading. */
 export interface Spot extends Block {
@@ -24,6 +25,22 @@ export interface Convention {
   numbered: boolean;
 }
 
+/** How far each kind of heading is believed. A convention's score is this times its fit, which is at most 1. */
+export const TRUST = {
+  chapter: 4,
+  sceneOfAct: 3.5,
+  markedNumberAndTitle: 2.9,
+  markedNumber: 2.8,
+  entry: 2.6,
+  markedTitle: 2.4,
+  numberAndTitle: 2.1,
+  number: 2,
+  title: 1.9,
+  // Parts are the chapters only where nothing divides them further.
+  part: 1.1,
+  loneChapter: 0.7,
+};
+
 export function surveyOf(blocks: Block[]): Survey {
   let length = 0;
   const spots = blocks.map((block, index): Spot => {
@@ -31,7 +48,7 @@ export function surveyOf(blocks: Block[]): Survey {
     const label = parseLabel(name) ?? (name === block.text ? undefined : parseLabel(block.text));
     const offset = length;
     if (block.text !== SCENE_BREAK) length += block.text.length;
-    return { ...block, index, offset, name, label };
+    return { ...block, index, offset, name, label, link: block.link || endsInLeader(block.text) };
   });
   return { spots, length };
 }

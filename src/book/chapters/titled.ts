@@ -1,6 +1,6 @@
 import { shareOf } from "../draft.ts";
 import { endsSentence, isCapitals, isCredit, isTitleLike, matterOf } from "./shapes.ts";
-import { type Convention, medianSize, type Spot, type Survey, sizesUnder, spread } from "./survey.ts";
+import { type Convention, medianSize, type Spot, type Survey, sizesUnder, spread, TRUST } from "./survey.ts";
 
 export type TierOf = (spot: Spot) => number | undefined;
 
@@ -11,9 +11,15 @@ export const levelOf: TierOf = (spot) => spot.level;
 const LONGEST_CHAPTER = 100_000;
 const SHORTEST_UNMARKED_CHAPTER = 500;
 const LONGEST_PART_PAGE = 400;
+const LEAST_UNMARKED_FIT = 0.55;
 
-const isStory = (spot: Spot): boolean =>
-  (spot.matter ?? "body") === "body" && !isCredit(spot.name) && (matterOf(spot.name) ?? "inner") === "inner";
+/** In the middle of a book, "Characters" or "Notes on a Murder" is a chapter's title like any other. */
+function isStory({ matter = "body", name, offset }: Spot, { spots, length }: Survey): boolean {
+  if (matter !== "body" || isCredit(name)) return false;
+  const named = matterOf(name) ?? "inner";
+  const inside = spots.length > 30 && offset > length * 0.25 && offset < length * 0.7;
+  return named === "inner" || (inside && (named === "front" || named === "back"));
+}
 
 /** Leaves out the lines of a title page: headings at the top with no story under them. */
 function afterTitlePage(heads: Spot[], { spots }: Survey): Spot[] {
@@ -35,19 +41,21 @@ function holdsChapters(heads: Spot[], deeper: Spot[], survey: Survey): boolean {
   if (shareOf(heads, (head) => head.label?.role === "part") > 0.5) return true;
   const indices = new Set(deeper.map((spot) => spot.index));
   const opensAtOnce = shareOf(heads, ({ index }) => indices.has(index + 1));
-  return (opensAtOnce > 0.7 && deeper.length >= heads.length * 1.5) || medianSize(heads, survey.length) > LONGEST_CHAPTER;
+  return (
+    (opensAtOnce > 0.7 && deeper.length >= heads.length * 1.5) || medianSize(heads, survey.length) > LONGEST_CHAPTER
+  );
 }
 
 /** For marked headings or entries: the shallowest tier that divides the book and is not one of parts. */
 function tieredConvention(survey: Survey, tierOf: TierOf, weight: number): Convention[] {
-  const marked = survey.spots.filter((spot) => tierOf(spot) && isStory(spot));
+  const marked = survey.spots.filter((spot) => tierOf(spot) && isStory(spot, survey));
   const tiers = [...Map.groupBy(marked, tierOf)].sort(([a = 0], [b = 0]) => a - b).map(([, heads]) => heads);
   for (const [index, tier] of tiers.entries()) {
     const heads = afterTitlePage(tier, survey);
     const deeper = (tiers[index + 1] ?? []).filter((spot) => spot.label?.role !== "scene");
     if (heads.length < 2 || spread(heads, survey) < 0.2 || holdsChapters(heads, deeper, survey)) continue;
     const ofParts = shareOf(heads, (head) => head.label?.role === "part") > 0.5;
-    return [{ heads, score: (ofParts ? 1.1 : weight) * Math.sqrt(spread(heads, survey)), numbered: false }];
+    return [{ heads, score: (ofParts ? TRUST.part : weight) * Math.sqrt(spread(heads, survey)), numbered: false }];
   }
   return [];
 }
@@ -55,8 +63,11 @@ function tieredConvention(survey: Survey, tierOf: TierOf, weight: number): Conve
 /** Titles that follow one another are a title and its subtitle where most do; else the first is a signature. */
 function withoutNeighbours(heads: Spot[], length: number): Spot[] {
   const sizes = sizesUnder(heads, length);
-  const paired = shareOf(sizes, (size) => !size) > 0.35 && shareOf(sizes, (size, index) => !size && !sizes[index + 1]) < 0.1;
-  return heads.filter((_head, index) => (paired ? sizes[index - 1] !== 0 && (sizes[index] || sizes[index + 1]) : sizes[index]));
+  const paired =
+    shareOf(sizes, (size) => !size) > 0.35 && shareOf(sizes, (size, index) => !size && !sizes[index + 1]) < 0.1;
+  return heads.filter((_head, index) =>
+    paired ? sizes[index - 1] !== 0 && (sizes[index] || sizes[index + 1]) : sizes[index],
+  );
 }
 
 /** With no markup, the titles are the short lines that are all set in one way. */
@@ -66,15 +77,15 @@ function plainConventions(survey: Survey, listed: Set<Spot>): Convention[] {
     const signs = /,$/.test(spots[spot.index - 1]?.text.slice(-1) ?? "");
     const quoted = spot.spaced && isCapitals(spot.text) && spot.text.length < 80;
     const looks = (isTitleLike(spot.text) || quoted) && !/\d$/.test(spot.text) && spot.label?.role !== "part";
-    return looks && !signs && !listed.has(spot) && isStory(spot);
+    return looks && !signs && !listed.has(spot) && isStory(spot, survey);
   });
   const settings: [weight: number, fewest: number, fits: (spot: Spot) => unknown][] = [
-    [1.9, 2, (spot) => spot.spaced && spots[spot.index + 1]?.spaced],
-    [1.8, 2, (spot) => spot.spaced && isCapitals(spot.text)],
-    [1.7, 2, (spot) => spot.spaced && !endsSentence(spot.text)],
-    [1.5, 3, (spot) => isCapitals(spot.text) && !endsSentence(spot.text)],
-    [1.4, 3, (spot) => isCapitals(spot.text)],
-    [1.3, 3, (spot) => !endsSentence(spot.text)],
+    [1, 2, (spot) => spot.spaced && spots[spot.index + 1]?.spaced],
+    [0.95, 2, (spot) => spot.spaced && isCapitals(spot.text)],
+    [0.9, 2, (spot) => spot.spaced && !endsSentence(spot.text)],
+    [0.8, 3, (spot) => isCapitals(spot.text) && !endsSentence(spot.text)],
+    [0.75, 3, (spot) => isCapitals(spot.text)],
+    [0.7, 3, (spot) => !endsSentence(spot.text)],
   ];
   return settings.map(([weight, fewest, fits]) => {
     const heads = afterTitlePage(withoutNeighbours(titles.filter(fits), length), survey);
@@ -82,15 +93,15 @@ function plainConventions(survey: Survey, listed: Set<Spot>): Convention[] {
     // Lines that only happen to be short leave the opening without a title, and divide the rest unevenly.
     const fromTheStart = 1 - (heads[0]?.offset ?? 0) / length;
     const fit = spread(heads, survey) * fromTheStart * Math.min(1, (heads.length / length) * LONGEST_CHAPTER);
-    return { heads, score: enough && fit > 0.55 ? weight * fit : 0, numbered: false };
+    return { heads, score: enough && fit > LEAST_UNMARKED_FIT ? TRUST.title * weight * fit : 0, numbered: false };
   });
 }
 
 /** The conventions in which chapters have titles and no numbers. */
 export function titledConventions(survey: Survey, listed: Set<Spot>): Convention[] {
   return [
-    ...tieredConvention(survey, depthOf, 2.6),
-    ...tieredConvention(survey, levelOf, 2.4),
+    ...tieredConvention(survey, depthOf, TRUST.entry),
+    ...tieredConvention(survey, levelOf, TRUST.markedTitle),
     ...plainConventions(survey, listed),
   ];
 }

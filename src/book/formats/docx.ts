@@ -15,7 +15,7 @@ const CHAPTER_STYLE = /^chap(?:ter)?[ _-]?(?:title|head(?:ing)?|name|number|num|
 const BODY_TEXT_OUTLINE = 9;
 
 const isOn = (attributes: Attributes): boolean => !/^(?:0|false|off)$/.test(attributes["w:val"] ?? "");
-const valueOf = (parent: Element, name: string): string | undefined => findAll(parent, name)[0]?.attributes["w:val"];
+const settingOf = (parent: Element, name: string): string | undefined => findAll(parent, name)[0]?.attributes["w:val"];
 const outlineLevel = (value?: string): number | undefined =>
   Number(value) < BODY_TEXT_OUTLINE ? Number(value) + 1 : undefined;
 
@@ -30,11 +30,15 @@ function readStyles(source: string): Map<string, Style> {
   const elements = new Map(findAll(parseXml(source), "w:style").map((style) => [style.attributes["w:styleId"], style]));
   const levelOf = (style: Element | undefined, steps = 10): number | undefined => {
     if (!style || !steps) return undefined;
-    const outline = valueOf(style, "w:outlineLvl");
+    const outline = settingOf(style, "w:outlineLvl");
     if (outline) return outlineLevel(outline);
-    return levelByName(valueOf(style, "w:name") ?? "") ?? levelOf(elements.get(valueOf(style, "w:basedOn")), steps - 1);
+    return (
+      levelByName(settingOf(style, "w:name") ?? "") ?? levelOf(elements.get(settingOf(style, "w:basedOn")), steps - 1)
+    );
   };
-  return new Map([...elements].map(([id = "", style]) => [id, { name: valueOf(style, "w:name") ?? id, level: levelOf(style) }]));
+  return new Map(
+    [...elements].map(([id = "", style]) => [id, { name: settingOf(style, "w:name") ?? id, level: levelOf(style) }]),
+  );
 }
 
 class DocumentReader implements Visitor {

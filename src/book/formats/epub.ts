@@ -72,9 +72,15 @@ async function refuseDrm(archive: Archive, root: string, spine: Set<string>): Pr
 }
 
 function detailsOf(description: Element): Details {
-  const creators = findAll(description, "creator").filter(({ attributes }) => (attributes["opf:role"] ?? "aut") === "aut");
+  const creators = findAll(description, "creator").filter(
+    ({ attributes }) => (attributes["opf:role"] ?? "aut") === "aut",
+  );
   const author = listOf(creators.map(({ text }) => oneLine(text)));
-  return { title: textOf(description, "title"), author: author || undefined, language: textOf(description, "language") };
+  return {
+    title: textOf(description, "title"),
+    author: author || undefined,
+    language: textOf(description, "language"),
+  };
 }
 
 function markEntries(blocks: Block[], places: Map<string, number>, targets: Target[]): void {

@@ -17,10 +17,11 @@ const PICTURE = /^(?:\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|AT&TFORM)/;
 const OTHER_FORMATS: [RegExp, string][] = [
   [/^.{60}(?:BOOKMOBI|TEXtREAd)|^.DRMION/s, "a Kindle book"],
   [/^\{\\rtf/, "an RTF file"],
-  [/^\xd0\xcf\x11\xe0/, "an old Word or Office file"],
+  [/^\xd0\xcf.\xe0\xa1\xb1/, "an old Word or Office file"],
   [/^<\?xml.*<FictionBook/s, "a FictionBook file"],
 ];
-const HTML = /^\s*(?:<\?xml[^>]*>\s*)?<(?:!--|!doctype html|(?:html|head|body|meta|title|h[1-6]|p|div|section|article)[\s>])/i;
+const HTML =
+  /^\s*(?:<\?xml[^>]*>\s*)?<(?:!--|!doctype html|(?:html|head|body|meta|title|h[1-6]|p|div|section|article)[\s>])/i;
 
 async function readArchive(bytes: Buffer): Promise<Reading> {
   const archive = new Archive(bytes);

@@ -80,8 +80,9 @@ export async function readFolder(root: string, options: FolderOptions): Promise<
   let part = "";
   for (const member of members) {
     const name = member.names.join("/");
-    const reading = CHAPTER_FILE.test(name) && (await aboutFile(name, () => readBookFile(member.path, options.encoding)));
-    if (!reading || !reading.blocks.length) {
+    const reading =
+      CHAPTER_FILE.test(name) && (await aboutFile(name, () => readBookFile(member.path, options.encoding)));
+    if (reading === false || !reading.blocks.length) {
       skipped.push(clip(name, 60));
       continue;
     }

@@ -37,9 +37,14 @@ export interface HtmlDraft extends Draft {
 }
 
 function isSkipped(name: string, attributes: Attributes, roles: string): boolean {
-  if (SKIPPED.test(name) || attributes.hidden !== undefined || /display: ?none/.test(attributes.style ?? "")) return true;
+  if (SKIPPED.test(name) || attributes.hidden !== undefined || /display: ?none/.test(attributes.style ?? ""))
+    return true;
   if (/pagebreak/.test(roles)) return !BLOCK.test(name);
   return MARGINAL.test(roles) || (name === "aside" && /note/.test(roles));
+}
+
+function isVerseLine(name: string, roles: string, parent: Frame): boolean {
+  return /^(?:p|div)$/.test(name) && !STANZA.test(roles) && (parent.stanza || VERSE_LINE.test(roles));
 }
 
 class HtmlReader implements Visitor {
@@ -58,7 +63,7 @@ class HtmlReader implements Visitor {
     const type = `${attributes["epub:type"] ?? ""} ${attributes.role ?? ""}`;
     const roles = `${attributes.class ?? ""} ${type}`;
     const level = /^h[1-6]$/.test(name) ? Number(name[1]) : undefined;
-    const line = !level && /^(?:p|div)$/.test(name) && !STANZA.test(roles) && (parent.stanza || VERSE_LINE.test(roles));
+    const line = isVerseLine(name, roles, parent);
     if (BLOCK.test(name) && !line) this.flush();
     for (const id of [attributes.id, attributes.name]) if (id) this.draft.anchors.set(id, this.draft.blocks.length);
     if (isSkipped(name, attributes, roles)) return false;
@@ -115,7 +120,8 @@ class HtmlReader implements Visitor {
     else if (name === "td" || name === "th") this.#pieces.push(" ");
     else if (name === "hr") draft.blocks.push({ text: SCENE_BREAK, matter: this.#frame.matter });
     else if (name === "html") draft.language = attributes.lang ?? attributes["xml:lang"];
-    else if (name === "meta" && /^(?:author|dc\.creator)$/i.test(attributes.name ?? "")) draft.author = attributes.content;
+    else if (name === "meta" && /^(?:author|dc\.creator)$/i.test(attributes.name ?? ""))
+      draft.author = attributes.content;
     // A picture stands for an ornate first letter.
     else if (name === "img" && /^[“"]?\p{Lu}$/u.test(attributes.alt ?? "")) this.#pieces.push(attributes.alt ?? "");
   }

@@ -71,5 +71,8 @@ export function withoutFurniture(pages: PdfLine[][]): PdfPage[] {
     const running = slot.length >= Math.max(2, pages.length / 4);
     if (running || shareOf(slot, (edge) => edge.numbered) === 1) for (const { line } of slot) furniture.add(line);
   }
-  return pages.map((lines, index) => ({ number: numberOf(index), lines: lines.filter((line) => !furniture.has(line)) }));
+  return pages.map((lines, index) => ({
+    number: numberOf(index),
+    lines: lines.filter((line) => !furniture.has(line)),
+  }));
 }

@@ -1,5 +1,5 @@
 import { parseLabel } from "../chapters/labels.ts";
-import { endsSentence } from "../chapters/shapes.ts";
+import { endsInLeader, endsSentence } from "../chapters/shapes.ts";
 import { type Block, commonest, quantile } from "../draft.ts";
 import { lineJoiner } from "./line-joiner.ts";
 import { bodySize, type PdfLine, type PdfPage } from "./pdf-pages.ts";
@@ -15,6 +15,8 @@ interface Setting {
   size: number;
   leading: number;
 }
+
+type Break = "paragraph" | "line" | "none";
 
 const HEADING_SCALE = 1.15;
 const PARAGRAPH_GAP = 1.3;
@@ -40,13 +42,17 @@ function stopsShort(line: PlacedLine, next: PlacedLine): boolean {
   return line.room > (firstWord + 2) * letterWidth * 1.25;
 }
 
-function breakBetween(line: PlacedLine, next: PlacedLine, { size, leading }: Setting): "paragraph" | "line" | "none" {
+function breakBetween(line: PlacedLine, next: PlacedLine, { size, leading }: Setting): Break {
   const drop = line.page === next.page ? line.y - next.y : 0;
-  if (Math.abs(line.size - next.size) > size * 0.1) return "paragraph";
+  if (Math.abs(line.size - next.size) > size * 0.1 || endsInLeader(line.text)) return "paragraph";
   if (line.size > size * HEADING_SCALE) {
-    return drop > 0 && drop < line.size * 1.7 && !parseLabel(next.text)?.word ? "none" : "paragraph";
+    const apart = parseLabel(line.text)?.title === "" || parseLabel(next.text)?.word;
+    return drop > 0 && drop < line.size * 1.7 && !apart ? "none" : "paragraph";
   }
-  if (drop > leading * PARAGRAPH_GAP) return "paragraph";
+  return drop > leading * PARAGRAPH_GAP ? "paragraph" : breakInBody(line, next, size);
+}
+
+function breakInBody(line: PlacedLine, next: PlacedLine, size: number): Break {
   const short = stopsShort(line, next);
   const [inset, nextInset] = [line.indent > size * 0.6, next.indent > size * 0.6];
   const small = /^\p{Ll}/u.test(next.text);
@@ -54,7 +60,7 @@ function breakBetween(line: PlacedLine, next: PlacedLine, { size, leading }: Set
   const ended = endsSentence(line.text);
   if (nextInset && !inset) return ended || short ? "paragraph" : "none";
   if (!short) return nextInset && ended ? "paragraph" : "none";
-  return ended || !drop || inset !== nextInset || parseLabel(line.text)?.word ? "paragraph" : "line";
+  return ended || line.page !== next.page || inset !== nextInset || parseLabel(line.text)?.word ? "paragraph" : "line";
 }
 
 /** Paragraphs from the lines of all pages, rejoined across lines and pages, each page's beginning noted. */
@@ -75,7 +81,8 @@ export function paragraphsOf(pages: PdfPage[]): Block[] {
       blocks.push({ text: "", level, spaced: newPage || previous.y - line.y > setting.leading * HEADING_GAP });
     }
     const block = blocks.at(-1) as Block;
-    if (newPage && line.page > 0) block.pages = [...(block.pages ?? []), { number: line.page, start: block.text.length }];
+    if (newPage && line.page > 0)
+      block.pages = [...(block.pages ?? []), { number: line.page, start: block.text.length }];
     const kind = next ? breakBetween(line, next, setting) : "paragraph";
     opens = kind === "paragraph";
     block.text += next && kind === "none" ? join(line.text, next.text) : line.text + (opens ? "" : "\n");

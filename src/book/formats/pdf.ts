@@ -19,25 +19,39 @@ interface Run {
 const FEWEST_LETTERS_A_PAGE = 20;
 const LEAST_SHARE_WITH_TEXT = 0.2;
 
+/** A line takes its size and baseline from its longest run. */
+interface GrowingLine extends PdfLine {
+  longestRun: number;
+}
+
+function continues(line: GrowingLine, run: PdfLine): boolean {
+  // A dropped capital stands lower than the line that it begins.
+  const dropped = /^\W?\p{Lu}$/u.test(line.text.trim()) && line.size > run.size * 1.8 && run.y >= line.y;
+  if (dropped) line.text = line.text.trim();
+  return dropped || (Math.abs(line.y - run.y) < 0.6 * Math.max(run.size, line.size) && run.left > line.left);
+}
+
+function extend(line: GrowingLine, { text, left, right, y, size }: PdfLine): void {
+  const isNoteMark = size < line.size * 0.8 && y > line.y + 1 && /^[\d*†‡]+$/.test(text);
+  const apart = left - line.right > Math.max(size, line.size) * 0.2;
+  if (!isNoteMark) line.text += (apart ? " " : "") + text;
+  line.right = right;
+  if (text.length > line.longestRun) Object.assign(line, { size, y, longestRun: text.length });
+}
+
 function linesOf(runs: Run[]): PdfLine[] {
-  const lines: (PdfLine & { longestRun: number })[] = [];
-  for (const { str, width, transform } of runs) {
+  const lines: GrowingLine[] = [];
+  for (const { str: text, width, transform } of runs) {
     const [, , shear = 0, height = 0, left = 0, y = 0] = transform;
-    const size = Math.hypot(shear, height);
+    const run = { text, left, right: left + width, y, size: Math.hypot(shear, height) };
     const line = lines.at(-1);
-    if (!str.trim()) {
-      if (line && str) line.text += " ";
-    } else if (line && Math.abs(line.y - y) < 0.6 * Math.max(size, line.size) && left > line.left) {
-      const isNoteMark = size < line.size * 0.8 && y > line.y + 1 && /^[\d*†‡]+$/.test(str);
-      if (!isNoteMark) line.text += (left - line.right > size * 0.2 ? " " : "") + str;
-      line.right = left + width;
-      if (str.length > line.longestRun) Object.assign(line, { size, y, longestRun: str.length });
-    } else if (line && /^\W?\p{Lu}$/u.test(line.text.trim()) && line.size > size * 1.8 && y > line.y) {
-      // A dropped capital stands lower than the line that it begins.
-      Object.assign(line, { text: line.text.trim() + str, right: left + width, size, y, longestRun: str.length });
-    } else lines.push({ text: str, left, right: left + width, y, size, longestRun: str.length });
+    if (text.trim()) {
+      if (line && continues(line, run)) extend(line, run);
+      else lines.push({ ...run, longestRun: text.length });
+    } else if (line && text) line.text += " ";
   }
-  return lines.map((line) => ({ ...line, text: oneLine(line.text.trimEnd().replace(/[\u00ad\u2010]$/, "-")) })).filter((line) => line.text);
+  const tidied = lines.map((line) => ({ ...line, text: oneLine(line.text.trimEnd().replace(/[\u00ad\u2010]$/, "-")) }));
+  return tidied.filter((line) => line.text);
 }
 
 async function readPages(pdf: Pdf): Promise<PdfLine[][]> {

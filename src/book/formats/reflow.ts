@@ -91,7 +91,10 @@ function startsParagraph(group: Line[], index: number, layout: Layout): boolean 
   const soft = isSoft(line, next, layout);
   if (!soft && isHeadingLine(next, layout)) return true;
   if (!soft && isHeadingLine(line, layout) && (group.length > 3 || endsSentence(next.text))) return true;
-  if (!layout.wrap) return !soft && (layout.packed || Math.max(line.width, next.width) > WIDEST_WRAP);
+  if (!layout.wrap) {
+    const opensStanza = next.indent > Math.max(line.indent, after?.indent ?? 0) + 3 && endsSentence(line.text);
+    return !soft && (layout.packed || opensStanza || Math.max(line.width, next.width) > WIDEST_WRAP);
+  }
   const indented = next.indent > Math.min(line.indent, after?.indent ?? line.indent) && !runsOn(line, next);
   if (layout.packed) return indented || !soft;
   return indented && endsSentence(line.text) && after !== undefined && next.width > layout.wrap * 0.85;

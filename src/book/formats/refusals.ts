@@ -32,7 +32,8 @@ export function noText(): NarrativeError {
 
 function asRefusal(error: unknown): unknown {
   const code = error instanceof NarrativeError ? undefined : systemCodeOf(error);
-  if (code === "ENOENT" || code === "ENOTDIR") return new NarrativeError("not_found", "It does not exist.", "Check the path.");
+  if (code === "ENOENT" || code === "ENOTDIR")
+    return new NarrativeError("not_found", "It does not exist.", "Check the path.");
   if (!code || !/^E[A-Z]+$/.test(code)) return error;
   const remedy = "Check its path and permissions.";
   return new NarrativeError("unreadable", `It cannot be opened (${code}).`, remedy, { cause: error });

@@ -21,7 +21,8 @@ interface Item {
 const MATTER: Record<string, ChapterKind> = { "front-matter": "front", "back-matter": "back" };
 const MEDIA = /\[(caption|video|audio|embed|footnote)\b[^\]]{0,1000}\][\s\S]{0,3000}?\[\/\1\]/g;
 /** Other words in brackets are the author's own. */
-const SHORTCODE = /\[\/?(?:caption|video|audio|embed|gallery|playlist)\b[^\]]{0,1000}\]|\[[\w-]+ \w+=[^\]]{0,1000}\]|\[\/[\w-]+\]/g;
+const SHORTCODE =
+  /\[\/?(?:caption|video|audio|embed|gallery|playlist)\b[^\]]{0,1000}\]|\[[\w-]+ \w+=[^\]]{0,1000}\]|\[\/[\w-]+\]/g;
 
 function itemOf(element: Element): Item {
   const field = (name: string): string => element.children.find((child) => child.name === name)?.text.trim() ?? "";

@@ -23,7 +23,9 @@ function widened(values: number[], extra: Buffer): number[] {
   let at = 0;
   while (at + 4 <= extra.length && extra.readUInt16LE(at) !== 1) at += 4 + extra.readUInt16LE(at + 2);
   let taken = 0;
-  return values.map((value) => (value === IN_ZIP64_FIELD ? Number(extra.readBigUInt64LE(at + 4 + 8 * taken++)) : value));
+  return values.map((value) =>
+    value === IN_ZIP64_FIELD ? Number(extra.readBigUInt64LE(at + 4 + 8 * taken++)) : value,
+  );
 }
 
 function readDirectory(bytes: Buffer): Map<string, Member> {

@@ -1,0 +1,27 @@
+import { escapeMarkdown } from "../wording.ts";
+import { type BookRecord, bookFolder } from "./books.ts";
+import { formatNote, type Note, parseNote } from "./front-matter.ts";
+import type { Vault } from "./vault.ts";
+
+export const noteFile = (id: string): string => `${bookFolder(id)}/book.md`;
+
+function parsed(text: string): Note | undefined {
+  try {
+    return parseNote(text);
+  } catch {
+    // Front matter that a person left broken is still theirs: the note is not touched.
+    return undefined;
+  }
+}
+
+/** Only our own front matter fields are ever rewritten. It names no chapter, since an agent's memory may index it. */
+export function writeBookNote(vault: Vault, record: BookRecord): void {
+  const { id, title, author, language, words, revision, source, importedAt } = record;
+  const existing = vault.readText(noteFile(id));
+  const body = `\n# ${escapeMarkdown(title)}\n\nYour own notes go here. They are kept when the book is revised.\n`;
+  const note = existing === undefined ? { data: {}, body } : parsed(existing);
+  if (!note) return;
+  const chapters = record.chapters.filter((chapter) => chapter.number !== undefined).length;
+  const data = { ...note.data, id, title, author, language, words, chapters, revision, source, imported: importedAt };
+  vault.write(noteFile(id), formatNote({ data, body: note.body }));
+}
