@@ -33,7 +33,9 @@ export async function detectLanguage(text: string, declared?: string): Promise<s
   const claimed = languageCode(declared);
   if (claimed && claimed !== "en") return claimed;
   const { francAll } = await import("franc-min");
-  const guesses = francAll(sample, { minLength: FEWEST_CHARACTERS });
+  // Trigrams confuse Russian with its neighbours, which lack these letters.
+  const ignore = /[ыэё]/.test(sample) ? ["bul", "srp", "bos", "ukr"] : [];
+  const guesses = francAll(sample, { minLength: FEWEST_CHARACTERS, ignore });
   const english = guesses.find(([code]) => code === "eng")?.[1] ?? 0;
   // Names and terse sentences blur trigrams, so in a near tie English is the likelier.
   if (english > (claimed || text.length < SAMPLE_LENGTH ? 0.85 : 0.95)) return "en";

@@ -5,7 +5,7 @@ import { listedSpots } from "./contents.ts";
 import { numberedConventions } from "./numbered.ts";
 import { headsMatching } from "./pattern.ts";
 import { type Section, sectionsAround } from "./sections.ts";
-import { isCredit, isTitleLike } from "./shapes.ts";
+import { isCredit, isTitleLike, matterOf } from "./shapes.ts";
 import { type Convention, type Spot, type Survey, surveyOf } from "./survey.ts";
 import { titledConventions } from "./titled.ts";
 
@@ -19,7 +19,11 @@ const MOST_WORDS_UNDIVIDED = 15_000;
 const WORDS_A_PART = 4000;
 
 function declaredConvention({ spots }: Survey): Convention {
-  const entries = spots.filter((spot) => spot.entry && (spot.matter ?? "body") === "body");
+  const isChapter = ({ entry, matter, name }: Spot): boolean => {
+    const named = entry && matterOf(name);
+    return Boolean(entry) && (matter ? matter === "body" && named !== "opening" && named !== "closing" : !named);
+  };
+  const entries = spots.filter(isChapter);
   const heads = entries.filter((spot, index) => (entries[index + 1]?.entry?.depth ?? 0) <= (spot.entry?.depth ?? 0));
   return { heads, score: 1, numbered: false };
 }
@@ -61,7 +65,8 @@ export function findSections(draft: Draft, headingPattern?: string): Structure {
   const survey = surveyOf(draft.blocks);
   const listed = listedSpots(survey);
   let convention: Convention | undefined;
-  if (headingPattern) convention = { heads: headsMatching(headingPattern, survey, listed), score: 1, numbered: false };
+  if (headingPattern)
+    convention = { heads: headsMatching(headingPattern, survey, listed), score: 1, numbered: false, chosen: true };
   else convention = draft.exactEntries ? declaredConvention(survey) : inferredConvention(survey, listed);
   if (!convention?.heads.length) return withoutHeadings(survey);
   return { sections: sectionsAround(convention, survey, listed), warnings: [] };

@@ -1,7 +1,7 @@
 import { commonest, shareOf } from "../draft.ts";
 import { proseSize } from "./contents.ts";
 import { endsSentence, isCapitals, isCredit, isTitleLike, matterOf } from "./shapes.ts";
-import { type Spot, type Survey, sizesUnder } from "./survey.ts";
+import { type Convention, type Spot, type Survey, sizesUnder, spotsUnder } from "./survey.ts";
 import { depthOf, levelOf } from "./titled.ts";
 
 /** An "extra" is story outside the count of chapters, such as a prologue. */
@@ -36,7 +36,8 @@ const standsAlone = ({ level, entry, text }: Spot): boolean =>
 function subtitleOf(spot: Spot, { spots }: Survey): Spot | undefined {
   const [next, after] = [spots[spot.index + 1], spots[spot.index + 2]];
   const titled = spot.text === spot.name ? spot.label?.title : spot.text.length > 40 || spot.text.includes("\n");
-  if (!spot.label || titled || !next || !after || next.label?.word || (next.entry && !next.level)) return undefined;
+  if (!spot.label || spot.headless || titled || !next || !after || next.label?.word || (next.entry && !next.level))
+    return undefined;
   const looks = isTitleLike(next.text) && (isCapitals(next.text) || !endsSentence(next.text) || after.spaced);
   return next.level || looks ? next : undefined;
 }
@@ -82,16 +83,16 @@ function opensStory({ spot, role }: Mark, prose: number, afterFrontMatter: boole
 }
 
 /** Of the headings above the first chapter, most belong to the title page. */
-function settleOpening(marks: Mark[], firstChapter: Spot, hasParts: boolean, { spots }: Survey): Mark[] {
+function settleOpening(marks: Mark[], firstChapter: Spot, hasParts: boolean, survey: Survey): Mark[] {
   const lastFront = marks.findLastIndex(({ role }) => role === "front");
   let begun = false;
   return marks.flatMap((mark, index): Mark[] => {
     const { spot, role, size } = mark;
-    if (role === "front") return [mark];
+    if (role === "front") return begun ? [] : [mark];
     // A larger heading that never comes again is the book's title.
     const isPart = spot.label?.role === "part" || (hasParts && index === marks.length - 1);
     if (role === "part" && isPart) return index > lastFront ? [mark] : [];
-    const prose = proseSize(spots.slice(spot.index + 1, (marks[index + 1]?.spot ?? firstChapter).index));
+    const prose = proseSize(spotsUnder(spot, marks[index + 1]?.spot ?? firstChapter, survey));
     const isStory = opensStory(mark, prose, index > lastFront);
     begun ||= isStory;
     if (isStory) return [{ ...mark, role: "extra" }];
@@ -99,16 +100,19 @@ function settleOpening(marks: Mark[], firstChapter: Spot, hasParts: boolean, { s
   });
 }
 
-/** Once the back matter has begun, only an epilogue is story again. */
+/** The back matter begins after the epilogue, and nothing in it is story. */
 function settleClosing(marks: Mark[]): Mark[] {
+  const epilogue = marks.findLastIndex(
+    ({ spot, role, size }) => role === "extra" && size && matterOf(spot.name) === "closing",
+  );
   let ended = false;
-  return marks.flatMap((mark): Mark[] => {
+  return marks.flatMap((mark, index): Mark[] => {
     const { spot, role, size } = mark;
+    if (index <= epilogue) return role === "back" || !size ? [] : [mark];
     const slight = !isNamed(spot) && size < SHORTEST_CLOSING;
-    ended ||= role === "back";
     if (!size && role !== "back") return [];
-    const isBack = role === "back" || ((ended || slight) && matterOf(spot.name) !== "closing");
-    return [isBack ? { ...mark, role: "back" } : mark];
+    ended ||= role === "back" || (slight && index === marks.length - 1);
+    return [ended ? { ...mark, role: "back" } : mark];
   });
 }
 
@@ -125,13 +129,13 @@ function subtitlesOf(heads: Spot[], survey: Survey): Map<Spot, Spot | undefined>
 }
 
 /** The chapters' headings with all that stands around them: parts, prologues, front matter and back matter. */
-export function marksAround(heads: Spot[], survey: Survey, listed: Set<Spot>): Mark[] {
+export function marksAround({ heads, chosen }: Convention, survey: Survey, listed: Set<Spot>): Mark[] {
   const [first, last] = [heads[0], heads.at(-1)];
   if (!first || !last) return [];
   const isHead = new Set(heads);
   const subtitles = subtitlesOf(heads, survey);
   const isSubtitle = new Set(subtitles.values());
-  const rankOf = ranking(heads);
+  const rankOf = chosen ? (): undefined => undefined : ranking(heads);
   const found = survey.spots.flatMap((spot) => {
     if (!isHead.has(spot) && (listed.has(spot) || isSubtitle.has(spot))) return [];
     const side = spot.index < first.index ? "before" : spot.index > last.index ? "after" : "among";

@@ -14,11 +14,12 @@ const STEP_COSTS = [0, 0.6, 0.8];
 const RESTART_COST = 0.7;
 const JUMP_COST = 2.2;
 const SHORTEST_UNMARKED_CHAPTER = 200;
+const LEAST_NUMBERED_SHARE = 0.6;
 
 const isMarked = (spot: Spot): boolean => Boolean(spot.level ?? spot.entry);
 const numberOf = (spot?: Spot): number => spot?.label?.number ?? Number.NaN;
-const shapeOf = ({ level, entry, spaced, text }: Spot): string =>
-  [level, entry?.depth, spaced, isCapitals(text.slice(0, 5))].join();
+const shapeOf = ({ level, entry, spaced, index, text }: Spot): string =>
+  [level, entry?.depth, spaced && index > 0, isCapitals(text.slice(0, 5))].join();
 
 function couldHead(spot: Spot, { role, title }: Label): boolean {
   if (isMarked(spot) || !title) return true;
@@ -34,7 +35,8 @@ function familyOf(spot: Spot, { word, style, title }: Label): string {
 
 function bestLink(spot: Spot, number: number, endingOn: Map<number, Link>, best?: Link): Link {
   const gain = 1 + (spot.level ? 0.2 : 0) + (spot.entry ? 0.4 : 0) + (spot.spaced ? 0.1 : 0);
-  const restart = numberOf(best?.spot) > 1 ? RESTART_COST : gain + 0.1;
+  // A bare 1 after another 1 is no count, but a part may have a single chapter.
+  const restart = numberOf(best?.spot) > 1 || spot.label?.role !== "other" ? RESTART_COST : gain + 0.1;
   const ways = STEP_COSTS.map((cost, missed) => ({ previous: endingOn.get(number - 1 - missed), cost }));
   ways.push({ previous: best, cost: number === 1 ? restart : JUMP_COST });
   return ways
@@ -92,7 +94,8 @@ function withMisnumbered(chain: Spot[], family: Spot[], survey: Survey): Spot[] 
     if (numberOf(after) === numberOf(before) + 2) return true;
     const sameNumber = numberOf(spot) === numberOf(before) && spot.name !== before.name;
     const worded = spot.label?.role !== "other" && Boolean(spot.label?.title) === Boolean(before.label?.title);
-    return worded && (sameNumber || (after !== undefined && (isMarked(spot) || numberOf(spot) === numberOf(before))));
+    const repeats = numberOf(spot) === numberOf(before) || numberOf(spot) === numberOf(after);
+    return worded && (sameNumber || (after !== undefined && (isMarked(spot) || repeats)));
   });
 }
 
@@ -108,10 +111,16 @@ function unmarkedWeight(heads: Spot[], { title, word }: Label, survey: Survey): 
 function weightOf(heads: Spot[], label: Label, survey: Survey): number {
   if (heads.length < 2) return 0;
   const inActs = (): boolean => survey.spots.some((spot) => spot.label?.role === "part");
-  if (label.role === "scene") return inActs() ? TRUST.sceneOfAct : TRUST.number;
+  if (label.role === "scene") return inActs() ? TRUST.sceneOfAct : TRUST.scene;
   if (label.role !== "other") return TRUST[label.role];
   if (shareOf(heads, isMarked) <= 0.5) return unmarkedWeight(heads, label, survey);
-  return label.title ? TRUST.markedNumberAndTitle : TRUST.markedNumber;
+  // Among many titles, a few may begin with a number by chance.
+  const [first] = heads;
+  const peers = survey.spots.filter(
+    ({ level, entry }) => level === first?.level && entry?.depth === first?.entry?.depth,
+  );
+  const share = Math.min(1, heads.length / peers.length / LEAST_NUMBERED_SHARE);
+  return share * (label.title ? TRUST.markedNumberAndTitle : TRUST.markedNumber);
 }
 
 function conventionOf(family: Spot[], survey: Survey): Convention {
@@ -129,7 +138,11 @@ function conventionOf(family: Spot[], survey: Survey): Convention {
   });
   // A lone "Chapter 1" at the top heads a book of one chapter, if nothing else divides it.
   const lone = heads.length === 1 && label.role === "chapter" && (heads[0]?.offset ?? 0) < survey.length / 2;
-  const fit = label.role === "chapter" ? Math.sqrt(spread(heads, survey)) : spread(heads, survey);
+  // Headings that speak for themselves need less support from their spread.
+  const fit =
+    label.role === "chapter" || (label.role === "other" && heads.every(isMarked))
+      ? Math.sqrt(spread(heads, survey))
+      : spread(heads, survey);
   return { heads, score: lone ? TRUST.loneChapter : weightOf(heads, label, survey) * fit * inStep, numbered: true };
 }
 

@@ -2,7 +2,7 @@ import type { ChapterKind } from "../book.ts";
 import { oneLine } from "../draft.ts";
 import { proseSize } from "./contents.ts";
 import { type Mark, marksAround, SHORTEST_OPENING } from "./marks.ts";
-import { isTitleLike } from "./shapes.ts";
+
 import type { Convention, Spot, Survey } from "./survey.ts";
 
 /** A chapter, still in terms of blocks. */
@@ -22,13 +22,8 @@ const LONGEST_EPIGRAPH = 1500;
 const HIGHEST_FIRST_NUMBER = 999;
 const LONGEST_LEAP = 10;
 
-/** An entry may point at a picture of a heading, or straight at the prose. */
-function isHeading({ level, text, name }: Spot): boolean {
-  return level !== undefined || isTitleLike(text) || (text.length < 500 && oneLine(text) === oneLine(name));
-}
-
 function titleOf({ spot, subtitle }: Mark): string {
-  const name = spot.entry?.title === "" && !isHeading({ ...spot, name: "" }) ? "Untitled" : spot.name;
+  const name = spot.headless && !spot.entry?.title ? "Untitled" : spot.name;
   const [head = "", ...rest] = [...name.split("\n"), ...(subtitle && !spot.label?.title ? [subtitle.text] : [])];
   const joint = spot.label && /[\p{L}\p{N}]$/u.test(head) && head.length < 30 ? ": " : " ";
   return oneLine(rest.length ? head + joint + rest.join(" ") : head);
@@ -66,7 +61,7 @@ function withOpening(sections: Section[], { numbered }: Convention, { spots }: S
 function sectionAt(mark: Mark, from: number, number?: number, part?: string): Section {
   const { spot, role, subtitle } = mark;
   const title = titleOf(mark);
-  const textFrom = (subtitle ?? spot).index + (title !== "Untitled" && isHeading(spot) ? 1 : 0);
+  const textFrom = (subtitle ?? spot).index + (spot.headless ? 0 : 1);
   if (role === "front" || role === "back") return { title, kind: role, from, textFrom };
   return { title, kind: "body", from, textFrom, ...(number !== undefined && { number }), ...(part && { part }) };
 }
@@ -74,7 +69,7 @@ function sectionAt(mark: Mark, from: number, number?: number, part?: string): Se
 /** The whole table for one convention. A part is no entry of its own: its heading opens its first chapter. */
 export function sectionsAround(convention: Convention, survey: Survey, listed: Set<Spot>): Section[] {
   const numbers = numbersOf(convention.heads);
-  const marks = marksAround(convention.heads, survey, listed);
+  const marks = marksAround(convention, survey, listed);
   const sections: Section[] = [];
   let part: string | undefined;
   let partFrom: number | undefined;

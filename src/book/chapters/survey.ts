@@ -1,6 +1,6 @@
-import { type Block, quantile, SCENE_BREAK } from "../draft.ts";
+import { type Block, oneLine, quantile, SCENE_BREAK } from "../draft.ts";
 import { type Label, parseLabel } from "./labels.ts";
-import { endsInLeader } from "./shapes.ts";
+import { endsInLeader, isTitleLike } from "./shapes.ts";
 
 /** A block, with its place in the book and what it would mean as a heading. */
 export interface Spot extends Block {
@@ -10,6 +10,8 @@ export interface Spot extends Block {
   /** Its entry's title, else its text. */
   name: string;
   label?: Label;
+  /** Its entry points straight at the prose, as where the heading is a picture. */
+  headless: boolean;
 }
 
 export interface Survey {
@@ -23,6 +25,8 @@ export interface Convention {
   score: number;
   /** The heads carry the book's own count. */
   numbered: boolean;
+  /** The user chose the heads, so other headings of their size start no section. */
+  chosen?: boolean;
 }
 
 /** How far each kind of heading is believed. A convention's score is this times its fit, which is at most 1. */
@@ -36,10 +40,17 @@ export const TRUST = {
   numberAndTitle: 2.1,
   number: 2,
   title: 1.9,
+  scene: 1.5,
   // Parts are the chapters only where nothing divides them further.
   part: 1.1,
   loneChapter: 0.7,
 };
+
+function isHeadless({ entry, level, text }: Block): boolean {
+  return (
+    entry !== undefined && !level && oneLine(text) !== entry.title && !isTitleLike(text) && !parseLabel(text)?.word
+  );
+}
 
 export function surveyOf(blocks: Block[]): Survey {
   let length = 0;
@@ -48,14 +59,29 @@ export function surveyOf(blocks: Block[]): Survey {
     const label = parseLabel(name) ?? (name === block.text ? undefined : parseLabel(block.text));
     const offset = length;
     if (block.text !== SCENE_BREAK) length += block.text.length;
-    return { ...block, index, offset, name, label, link: block.link || endsInLeader(block.text) };
+    return {
+      ...block,
+      index,
+      offset,
+      name,
+      label,
+      headless: isHeadless(block),
+      link: block.link || endsInLeader(block.text),
+    };
   });
   return { spots, length };
 }
 
+/** The blocks under a head, up to the next one. */
+export function spotsUnder(head: Spot, next: Spot | undefined, { spots }: Survey): Spot[] {
+  return spots.slice(head.index + (head.headless ? 0 : 1), next?.index);
+}
+
 /** How much text lies under each head, up to the next or to `end`. */
 export function sizesUnder(heads: Spot[], end: number): number[] {
-  return heads.map((head, index) => (heads[index + 1]?.offset ?? end) - head.offset - head.text.length);
+  return heads.map(
+    (head, index) => (heads[index + 1]?.offset ?? end) - head.offset - (head.headless ? 0 : head.text.length),
+  );
 }
 
 export const medianSize = (heads: Spot[], end: number): number => quantile(sizesUnder(heads, end), 0.5);

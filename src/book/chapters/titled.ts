@@ -1,6 +1,15 @@
 import { shareOf } from "../draft.ts";
 import { endsSentence, isCapitals, isCredit, isTitleLike, matterOf } from "./shapes.ts";
-import { type Convention, medianSize, type Spot, type Survey, sizesUnder, spread, TRUST } from "./survey.ts";
+import {
+  type Convention,
+  medianSize,
+  type Spot,
+  type Survey,
+  sizesUnder,
+  spotsUnder,
+  spread,
+  TRUST,
+} from "./survey.ts";
 
 export type TierOf = (spot: Spot) => number | undefined;
 
@@ -8,7 +17,7 @@ export const depthOf: TierOf = (spot) => spot.entry?.depth;
 export const levelOf: TierOf = (spot) => spot.level;
 
 /** A section this long is a part, if there are headings inside it. */
-const LONGEST_CHAPTER = 100_000;
+export const LONGEST_CHAPTER = 100_000;
 const SHORTEST_UNMARKED_CHAPTER = 500;
 const LONGEST_PART_PAGE = 400;
 const LEAST_UNMARKED_FIT = 0.55;
@@ -22,9 +31,9 @@ function isStory({ matter = "body", name, offset }: Spot, { spots, length }: Sur
 }
 
 /** Leaves out the lines of a title page: headings at the top with no story under them. */
-function afterTitlePage(heads: Spot[], { spots }: Survey): Spot[] {
+function afterTitlePage(heads: Spot[], survey: Survey): Spot[] {
   const first = heads.findIndex((head, index) => {
-    const under = spots.slice(head.index + 1, heads[index + 1]?.index);
+    const under = spotsUnder(head, heads[index + 1], survey);
     const ownEnd = under.findIndex((spot) => matterOf(spot.name) === "front" || matterOf(spot.name) === "opening");
     const own = ownEnd < 0 ? under : under.slice(0, ownEnd);
     const size = own.reduce((total, spot) => total + spot.text.length, 0);
@@ -75,8 +84,9 @@ function plainConventions(survey: Survey, listed: Set<Spot>): Convention[] {
   const { spots, length } = survey;
   const titles = spots.filter((spot) => {
     const signs = /,$/.test(spots[spot.index - 1]?.text.slice(-1) ?? "");
+    const paged = [spot, spots[spot.index - 1]].every((line) => /\d/.test(line?.text.slice(-1) ?? ""));
     const quoted = spot.spaced && isCapitals(spot.text) && spot.text.length < 80;
-    const looks = (isTitleLike(spot.text) || quoted) && !/\d$/.test(spot.text) && spot.label?.role !== "part";
+    const looks = (isTitleLike(spot.text) || quoted) && !paged && spot.label?.role !== "part";
     return looks && !signs && !listed.has(spot) && isStory(spot, survey);
   });
   const settings: [weight: number, fewest: number, fits: (spot: Spot) => unknown][] = [

@@ -4,6 +4,7 @@ import { NarrativeError } from "../../errors.ts";
 import { clip, count, listOf } from "../../wording.ts";
 import { parseLabel } from "../chapters/labels.ts";
 import { isTitleLike, matterOf } from "../chapters/shapes.ts";
+import { LONGEST_CHAPTER } from "../chapters/titled.ts";
 import { type Block, commonest, oneLine } from "../draft.ts";
 import { type Reading, readBookFile } from "./file.ts";
 import { checkLimit } from "./limits.ts";
@@ -33,7 +34,7 @@ function inReadingOrder(names: string[]): string[] {
     const stem = stemOf(name).replace(/(?<=\p{L})-|(?<=\p{L})(?=\d)/gu, " ");
     const label = parseLabel(stem);
     const rank = { front: -2, opening: -1, inner: 0, closing: 1, back: 2 }[matterOf(stem) ?? "inner"];
-    return { name, rank, key: label?.number === undefined ? stem : `${label.word} ${label.number} ${stem}` };
+    return { name, rank, key: label?.number === undefined ? stem : `${label.word} ${label.number} ${stem}`.trim() };
   });
   return keyed.sort((a, b) => a.rank - b.rank || collator.compare(a.key, b.key)).map(({ name }) => name);
 }
@@ -46,7 +47,7 @@ async function listMembers(root: string, { resolve = (path) => path }: FolderOpt
     const names = (await readdir(folder)).filter((name) => !NOT_THE_BOOK.test(name));
     checkLimit("entries", seen.size + names.length);
     for (const name of inReadingOrder(names)) {
-      const path = await realpath(resolve(join(folder, name)));
+      const path = await aboutFile(join(folder, name), () => realpath(resolve(join(folder, name))));
       if (seen.has(path)) continue;
       seen.add(path);
       if ((await stat(path)).isDirectory()) await visit(path, [...above, name]);
@@ -67,6 +68,11 @@ function asChapter({ blocks, title }: Reading, { names }: Member): Block[] {
   }
   const stem = stemOf(names.at(-1) ?? "");
   return [{ ...first, entry: { title: title ?? stem.replace(/^\d+[-. ]+(?=\p{L})/u, ""), depth } }, ...rest];
+}
+
+function holdsSeveral(blocks: Block[]): boolean {
+  const headings = blocks.filter(({ text }) => parseLabel(text)?.role === "chapter");
+  return headings.length > 1 || blocks.reduce((total, { text }) => total + text.length, 0) > LONGEST_CHAPTER;
 }
 
 /** A manuscript kept as a file for each chapter, with a folder for each part if it has parts. */
@@ -106,5 +112,11 @@ export async function readFolder(root: string, options: FolderOptions): Promise<
     const some = listOf(skipped.length > 5 ? [...skipped.slice(0, 5), "others"] : skipped);
     warnings.add(`Left out ${count(skipped.length, "file")} with no chapter text: ${some}.`);
   }
-  return { format: "folder", blocks: chapters.flat(), author: commonest(authors), warnings: [...warnings] };
+  return {
+    format: "folder",
+    blocks: chapters.flat(),
+    exactEntries: !chapters.some(holdsSeveral),
+    author: commonest(authors),
+    warnings: [...warnings],
+  };
 }

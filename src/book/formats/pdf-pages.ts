@@ -47,9 +47,15 @@ function printedOffset(edges: PdfLine[][]): number | undefined {
   return agreeing >= Math.max(Math.min(2, edges.length), edges.length / 3) ? offset : undefined;
 }
 
+function headingFinder(headings: PdfLine[]): (line: PdfLine) => boolean {
+  const lettersOf = (text = ""): string => text.toLowerCase().replace(/\P{L}/gu, "");
+  const known = new Set(headings.map(({ text }) => lettersOf(text)).filter(Boolean));
+  return ({ text }) => known.has(lettersOf(text)) || known.has(lettersOf(parseLabel(text)?.title));
+}
+
 /**
  * Takes out running headers and page numbers. They are known by their height on the page: one at which most lines
- * repeat or carry the page's number. So a header that names the chapter goes, and the chapter's heading stays.
+ * repeat, echo a heading or carry the page's number. So a header that names the chapter goes, and its heading stays.
  */
 export function withoutFurniture(pages: PdfLine[][]): PdfPage[] {
   const largest = bodySize(pages.flat()) * 1.15;
@@ -63,10 +69,13 @@ export function withoutFurniture(pages: PdfLine[][]): PdfPage[] {
       numbered: (offset !== undefined && numbersAtEnds(line).includes(numberOf(index))) || /^[ivxl]+$/.test(line.text),
     })),
   );
+  const namesHeading = headingFinder(pages.flat().filter((line) => line.size > largest));
   const furniture = new Set<PdfLine>();
   for (const slot of Map.groupBy(described, (edge) => edge.slot).values()) {
     const alike = Map.groupBy(slot, ({ line }) => line.text);
-    const telling = slot.filter(({ line, numbered }) => numbered || (alike.get(line.text)?.length ?? 0) > 1);
+    const telling = slot.filter(
+      ({ line, numbered }) => numbered || (alike.get(line.text)?.length ?? 0) > 1 || namesHeading(line),
+    );
     if (telling.length < slot.length * LEAST_FURNITURE_SHARE) continue;
     const running = slot.length >= Math.max(2, pages.length / 4);
     if (running || shareOf(slot, (edge) => edge.numbered) === 1) for (const { line } of slot) furniture.add(line);

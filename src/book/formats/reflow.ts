@@ -16,6 +16,8 @@ interface Layout {
   wrap?: number;
   /** No blank lines part the paragraphs. */
   packed: boolean;
+  /** The indent of lines that go on from another. */
+  margin: number;
   join: LineJoiner;
 }
 
@@ -26,14 +28,21 @@ const LONGEST_VERSE = 60;
 /** Ends a line whose break must stay. */
 export const HARD_BREAK = "\u2028";
 
+function countLines(source: string): number {
+  let lines = 1;
+  for (let at = source.indexOf("\n"); at >= 0; at = source.indexOf("\n", at + 1)) lines++;
+  return lines;
+}
+
 function linesOf(source: string): Line[] {
+  checkLimit("paragraphs", countLines(source));
   const lines: Line[] = [];
   let blanksBefore = 0;
   for (const [raw] of source.matchAll(/[^\n]*\n?/g)) {
     const text = raw.trim() + (raw.endsWith(`${HARD_BREAK}\n`) ? HARD_BREAK : "");
     if (text.trim()) {
       const indent = columns(raw.slice(0, raw.length - raw.trimStart().length).replaceAll("\t", "    "));
-      checkLimit("paragraphs", lines.push({ text, indent, width: indent + columns(text), blanksBefore }));
+      lines.push({ text, indent, width: indent + columns(text), blanksBefore });
       blanksBefore = 0;
     } else blanksBefore++;
   }
@@ -58,7 +67,9 @@ function layoutOf(lines: Line[]): Layout {
     const next = lines[index + 1];
     return next && !next.blanksBefore ? [{ line, next }] : [];
   });
-  const widths = pairs.filter(({ line, next }) => runsOn(line, next)).map(({ line }) => line.width);
+  const runOn = pairs.filter(({ line, next }) => runsOn(line, next));
+  const widths = runOn.map(({ line }) => line.width);
+  const margin = commonest(runOn.map(({ next }) => next.indent)) ?? 0;
   const wrap = quantile(widths, 0.75);
   const wrapped =
     widths.length > pairs.length * 0.03 &&
@@ -68,7 +79,7 @@ function layoutOf(lines: Line[]): Layout {
   const packed = wrapped
     ? pairs.length > lines.length * 0.95
     : pairs.length > lines.length / 2 && shareOf(pairs, ({ line }) => line.width > WIDEST_WRAP) > 0.05;
-  return { wrap: wrapped ? wrap : undefined, packed, join: lineJoiner(lines.map((line) => line.text)) };
+  return { wrap: wrapped ? wrap : undefined, packed, margin, join: lineJoiner(lines.map((line) => line.text)) };
 }
 
 /** The break is there only because the next word did not fit. */
@@ -95,8 +106,9 @@ function startsParagraph(group: Line[], index: number, layout: Layout): boolean 
     const opensStanza = next.indent > Math.max(line.indent, after?.indent ?? 0) + 3 && endsSentence(line.text);
     return !soft && (layout.packed || opensStanza || Math.max(line.width, next.width) > WIDEST_WRAP);
   }
+  if (layout.packed) return !soft || (next.indent > layout.margin && !runsOn(line, next));
   const indented = next.indent > Math.min(line.indent, after?.indent ?? line.indent) && !runsOn(line, next);
-  if (layout.packed) return indented || !soft;
+
   return indented && endsSentence(line.text) && after !== undefined && next.width > layout.wrap * 0.85;
 }
 
