@@ -27,8 +27,21 @@ export interface StatedBond {
 export const pairKey = (a: Person, b: Person): string => (a.id < b.id ? `${a.id} ${b.id}` : `${b.id} ${a.id}`);
 
 const HINT = 0.34;
-const surnamesOf = ({ names }: Person): string[] => names.filter((name) => name.includes(" ")).map(nounOf);
-const shareSurname = (a: Person, b: Person): boolean => surnamesOf(a).some((name) => surnamesOf(b).includes(name));
+const PLAIN_STATEMENT = 60;
+const surnamesOf = ({ names }: Person): string[] =>
+  names.filter((name) => name.includes(" ") && !/^Mrs\b/.test(name)).map(nounOf);
+const shareSurname = (a: Person, b: Person): boolean =>
+  [nounOf(a.name), ...surnamesOf(a)].some((name) => [nounOf(b.name), ...surnamesOf(b)].includes(name));
+
+const isWife = ({ name }: Person): boolean => /^(?:Mrs|Madame|Mme|Lady)\b/.test(name);
+
+/** People call their in-laws "sister" and "son" too; a surname tells them apart. */
+function isPlausible({ owner, noun, other }: Statement): boolean {
+  const type = BONDS.get(noun)?.type;
+  if ((type !== "sibling" && type !== "parent") || noun.startsWith("step") || isWife(owner) || isWife(other))
+    return true;
+  return !surnamesOf(owner).length || !surnamesOf(other).length || shareSurname(owner, other);
+}
 
 function fits(person: Person, noun: string): boolean {
   const gender = PERSON_NOUNS.get(noun)?.gender ?? "unknown";
@@ -44,7 +57,7 @@ function namedBeside(reading: Reading, phrase: Span): Naming | undefined {
   if (next?.person) {
     const [gap, after] = [text.slice(phrase.end, next.start), text.slice(next.end, next.end + 5)];
     const apposed =
-      gap === " " ? !/^['’]s/.test(after) : /^, (?:the )?$/.test(gap) && /^(?:, (?!and)|[.;])/.test(after);
+      gap === " " ? !/^['’]s/.test(after) : /^, (?:the )?$/.test(gap) && /^(?:, (?!and|[A-Z])|[.;])/.test(after);
     // In speech, a name after a comma is more often the hearer's.
     if (apposed && (gap === " " || !next.spoken))
       return { other: next.person, span: { ...phrase, end: next.end }, weight: 1 };
@@ -55,7 +68,7 @@ function namedBeside(reading: Reading, phrase: Span): Naming | undefined {
   const [gap, after] = [text.slice(last.end, phrase.start), text.slice(phrase.end, phrase.end + 5)];
   const said = /^(?:,? who)? (?:is|was) $/.test(gap)
     ? !/^['’]s|^-/.test(after)
-    : gap === ", " && !last.spoken && /^(?:, (?!and|her|his)|[.;])/.test(after);
+    : gap === ", " && !last.spoken && /^(?:, (?!and|her|his|[A-Z])|[.;])/.test(after);
   return said ? { other: last.person, span: { ...phrase, start: last.start }, weight: 1 } : undefined;
 }
 
@@ -89,12 +102,10 @@ function statementAt(reading: Reading, phrase: Span): Statement | undefined {
   const naming =
     beside ?? (spanAt(reading.turns, phrase.start) ? undefined : namedNear(reading, phrase, owner.person, noun));
   if (!naming || naming.other === owner.person || !fits(naming.other, noun)) return undefined;
-  return {
-    ...naming,
-    owner: owner.person,
-    noun,
-    weight: naming.weight * (owner.sureness < 0.8 && !reading.brief ? 0.5 : 1),
-  };
+  // Anyone may be "my friend" in talk, and "her" may be the wrong woman.
+  const isLoose = (noun === "friend" && spanAt(reading.turns, phrase.start)) || owner.sureness < 0.9;
+  const isDoubtful = isLoose && !reading.brief && !shareSurname(owner.person, naming.other);
+  return { ...naming, owner: owner.person, noun, weight: naming.weight * (isDoubtful ? 0.5 : 1) };
 }
 
 const ADDRESS = new RegExp(
@@ -122,7 +133,7 @@ function* couples(reading: Reading): Generator<Statement> {
     const lead = /(Mr\.|M\.|Monsieur|Lord) and $/.exec(reading.text.slice(Math.max(0, start - 13), start));
     if (!lead || !other) continue;
     const name = wordsAt(reading, { start, end }).replace(/^(?:Mrs\.|Madame|Lady)/, lead[1] ?? "");
-    const owner = reading.people.find(({ names }) => names.includes(name));
+    const owner = reading.people.find((person) => person.name === name);
     if (owner && owner !== other)
       yield { owner, noun: "wife", other, span: { start: start - lead[0].length, end }, weight: 1 };
   }
@@ -143,12 +154,15 @@ export function statedBonds(reading: Reading): StatedBond[] {
     ...reading.descriptions.flatMap((phrase) => statementAt(reading, phrase) ?? []),
     ...addresses(reading),
     ...couples(reading),
-  ].sort((a, b) => a.span.start - b.span.start);
+  ]
+    .filter(isPlausible)
+    .sort((a, b) => a.span.start - b.span.start);
   return [...Map.groupBy(statements, ({ owner, other }) => pairKey(owner, other)).values()].flatMap((ofPair) => {
     const [best = [], second = []] = [...Map.groupBy(ofPair, claimOf).values()].sort(
       (a, b) => weightOf(b) - weightOf(a),
     );
-    const told = best.find(({ weight }) => weight >= 1) ?? best[0];
+    const size = ({ span }: Statement): number => span.end - span.start;
+    const told = best.find((one) => size(one) <= PLAIN_STATEMENT) ?? best.toSorted((a, b) => size(a) - size(b))[0];
     if (!told || weightOf(best) < Math.max(1, 1.5 * weightOf(second))) return [];
     return { owner: told.owner, noun: told.noun, other: told.other, quote: quoteAround(reading, told.span) };
   });

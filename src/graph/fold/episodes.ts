@@ -29,6 +29,7 @@ const ONCE: readonly EventType[] = [
 ];
 const MUTUAL: readonly EventType[] = ["marriage", "engagement", "elopement", "meeting", "quarrel", "fight"];
 const SAME_OCCASION = 40_000;
+const MOST_DOUBT = 0.55;
 
 const typeOf = (telling: Telling): EventType => telling.finding.sense.type;
 const namesIn = ({ a, b }: Telling): string[] => [a, b].flatMap((party) => party?.called ?? []);
@@ -107,6 +108,7 @@ export function episodesOf(reading: Reading, tellings: readonly Telling[]): Epis
       (left, { sureness, finding }) => left * (1 - sureness * (finding.sense.echo ? 0.3 : 0.9)),
       1,
     );
+    if (doubt > MOST_DOUBT && !reading.brief) return [];
     const score = main.finding.sense.weight * (first + 0.3 * second) * (1 - doubt) * (1 + 0.2 * Math.log(group.length));
     return { main, tellings: group, score };
   });
@@ -130,7 +132,7 @@ export function chosen(reading: Reading, episodes: readonly Episode[]): Episode[
   while (left.size && picked.length < room) {
     const best = left.values().reduce((one, other) => (worth(other) > worth(one) ? other : one));
     picked.push({ ...best, score: worth(best) });
-    left.delete(best);
+    for (const episode of left) if (episode.main.label === best.main.label) left.delete(episode);
     for (const key of crowding(best)) taken.set(key, (taken.get(key) ?? 0) + 1);
   }
   return picked.sort((a, b) => a.main.start - b.main.start);

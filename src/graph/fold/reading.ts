@@ -121,7 +121,16 @@ export function countByChapter({ chapters }: Pick<Reading, "chapters">, position
 }
 
 const QUOTE_LENGTH = 170;
-const BREAKS = [/[;:—]|[,.!?][”"]/g, /,/g, / /g];
+const BREAKS = [/[;:]|—+|[,.!?][”"]/g, /,/g, / /g];
+
+/** Without a comma at its end, or a quotation mark at its edge whose fellow lies outside. */
+function tidied(text: string, { start, end }: Span): Span {
+  const words = text.slice(start, end);
+  const isLone = words.match(/[“”"]/g)?.length === 1;
+  const lead = isLone && /^[“"]./.test(words) ? 1 : 0;
+  const tail = (isLone ? /(?<=..)[,;:—]{0,2}[”"]?$/ : /(?<=..)[,;:—]{0,2}$/).exec(words)?.[0].length ?? 0;
+  return { start: start + lead, end: end - tail };
+}
 
 /** Cuts a long sentence down around `focus`, at the strongest marks of punctuation that will do. */
 function narrowed(text: string, sentence: Span, focus: Span): Span {
@@ -135,7 +144,7 @@ function narrowed(text: string, sentence: Span, focus: Span): Span {
     end = ends.findLast((cut) => cut - nearest <= QUOTE_LENGTH) ?? ends[0] ?? end;
     start = starts.find((cut) => end - cut <= QUOTE_LENGTH) ?? nearest;
   }
-  return trimSpan(text, { start, end: end > focus.end && /[,;:—]/.test(text.charAt(end - 1)) ? end - 1 : end });
+  return tidied(text, trimSpan(text, { start, end }));
 }
 
 /** A quotation that holds `focus` and as much of its sentence as is short. */

@@ -1,9 +1,10 @@
 import { indexAt, type Span } from "../../book/book.ts";
 import type { Gender } from "../../cast/cast.ts";
+import { BONDS } from "../lexicon/bonds.ts";
 import { anyOf, PREPOSITIONS } from "../lexicon/grammar.ts";
 import { OWNER } from "../scan/phrases.ts";
 import { nounOf, type Person } from "./people.ts";
-import { type Mention, type Reading, spanAt, within, wordsAt } from "./reading.ts";
+import { type Mention, type Reading, spanAt, type Turn, within, wordsAt } from "./reading.ts";
 
 /** Whom some words stand for. */
 export interface Referent {
@@ -23,20 +24,29 @@ const GENDERS: Record<string, Gender> = { he: "male", him: "male", his: "male", 
 const PRONOUN_REACH = 900;
 const RIVAL_REACH = 250;
 const TURN_REACH = 600;
+const TAG_REACH = 80;
+const SCENE_REACH = 3000;
+const DOMINANCE = 0.55;
 const AFTER_PREPOSITION = new RegExp(`\\b${anyOf(PREPOSITIONS)} (?:(?:the|an?|his|her|my|their) )?$`);
 const OWNED = new RegExp(`^(${OWNER}) \\p{Ll}`, "u");
 
-const known = (person: Person | undefined, sureness: number): Referent | undefined =>
-  person && { called: person.called, person, sureness };
+export const party = (person: Person, sureness = 1): Referent => ({ called: person.called, person, sureness });
+const known = (person: Person | undefined, sureness: number): Referent | undefined => person && party(person, sureness);
 
 function isOblique({ text }: Reading, { start, end }: Mention): boolean {
   return /^['’]s/.test(text.slice(end, end + 2)) || AFTER_PREPOSITION.test(text.slice(Math.max(0, start - 16), start));
 }
 
-/** The last person of that gender, unless someone else has as good a claim. */
+/** Whoever has most of the mentions, if that is clearly more than all the others together. */
+export function dominantIn(people: readonly (Person | undefined)[]): Person | undefined {
+  const [most] = [...Map.groupBy(people, (person) => person)].sort((a, b) => b[1].length - a[1].length);
+  return most && most[1].length >= Math.max(2, DOMINANCE * people.length) ? most[0] : undefined;
+}
+
+/** The last person of that gender, unless someone else has as good a claim; else whom the narration is following. */
 function antecedentOf(reading: Reading, position: number, gender: Gender, other?: Person): Referent | undefined {
   const turn = spanAt(reading.turns, position);
-  const from = turn ? Math.max(turn.start - RIVAL_REACH, position - PRONOUN_REACH) : position - PRONOUN_REACH;
+  const from = turn ? Math.max(turn.start - RIVAL_REACH, position - PRONOUN_REACH) : position - SCENE_REACH;
   const chapterStart = spanAt(reading.chapters, position)?.start ?? 0;
   const excluded = [other, turn ? turn.speaker : reading.narrator];
   const candidates = within(reading.mentions, { start: Math.max(from, chapterStart), end: position }).filter(
@@ -48,9 +58,16 @@ function antecedentOf(reading: Reading, position: number, gender: Gender, other?
   const last = candidates.at(-1);
   if (!last) return undefined;
   const near = candidates.filter(({ start }) => last.start - start < RIVAL_REACH);
-  if (near.every(({ person }) => person === last.person)) return known(last.person, last.gender === gender ? 0.8 : 0.6);
   const subjects = near.filter((mention) => !isOblique(reading, mention));
+  const followed = dominantIn(candidates.map(({ person }) => person));
+  if (position - last.start > PRONOUN_REACH) return followed === last.person ? known(followed, 0.7) : undefined;
+  if (near.every(({ person }) => person === last.person)) {
+    // Someone named only in passing seldom takes the pronoun from whoever the scene is about.
+    if (!subjects.length && followed && followed !== last.person) return undefined;
+    return known(last.person, last.gender === gender || reading.brief ? 0.8 : 0.6);
+  }
   const person = subjects.at(-1)?.person;
+  if (person && person === followed) return known(person, 0.7);
   return reading.brief || subjects.every((mention) => mention.person === person) ? known(person, 0.6) : undefined;
 }
 
@@ -79,11 +96,30 @@ export function hearerAt(reading: Reading, position: number): Person | undefined
   return voice?.speaker ?? after.find(({ person, spoken }) => !spoken && isOther(person))?.person;
 }
 
-/** The "I" at a position: whoever speaks, or else the narrator. */
+/** "…and he began:" before a speech that the cast gives to no one. */
+function introducerOf(reading: Reading, turn: Turn): Referent | undefined {
+  const lead = spanAt(reading.sentences, turn.start - 3);
+  const words = lead ? wordsAt(reading, { start: lead.start, end: Math.min(lead.end, turn.start) }) : "";
+  const pronoun = /[:,—]\s*$/.test(words) ? /\b(?:he|she)\b/i.exec(words) : null;
+  return lead && pronoun
+    ? referentOf(reading, { start: lead.start + pronoun.index, end: lead.start + pronoun.index + pronoun[0].length })
+    : undefined;
+}
+
+/** The "I" at a position: whoever speaks, or else the narrator. A speaker whom the text names close by is surer. */
 export function selfAt(reading: Reading, position: number): Referent | undefined {
   const turn = spanAt(reading.turns, position);
-  if (turn) return known(turn.speaker, 0.8);
-  return known(reading.narrator, 0.9);
+  if (!turn) return known(reading.narrator, 0.9);
+  const marks = reading.text.slice(Math.max(turn.start + 1, position - SCENE_REACH), position).match(/(?<!\n)“|”/g);
+  // The speaker is quoting someone else.
+  if (marks?.at(-1) === "“") return undefined;
+  if (!turn.speaker) return introducerOf(reading, turn);
+  const around = [
+    { start: turn.start - TAG_REACH, end: turn.start },
+    { start: turn.end, end: turn.end + TAG_REACH },
+  ].flatMap((span) => within(reading.mentions, span));
+  const isTagged = reading.brief || around.some(({ person, spoken }) => !spoken && person === turn.speaker);
+  return isTagged ? known(turn.speaker, 0.9) : (introducerOf(reading, turn) ?? known(turn.speaker, 0.6));
 }
 
 /** The owner in "her father" or "Ann's old friend". */
@@ -100,6 +136,7 @@ function described(reading: Reading, phrase: Span, kin?: Kin): Referent | undefi
   const owner = ownerSpan && referentOf(reading, ownerSpan);
   if (!owner?.person)
     return reading.brief ? { called: words.replace(/^./, (first) => first.toLowerCase()), sureness: 0.5 } : undefined;
+  if (!reading.brief && !BONDS.has(noun)) return undefined;
   const unnamed = { called: `${owner.called}’s ${noun}`, relative: owner.person, sureness: owner.sureness * 0.9 };
   return known(kin?.(owner.person, noun), owner.sureness) ?? unnamed;
 }

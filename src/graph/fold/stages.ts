@@ -48,7 +48,9 @@ function fromEpisode(reading: Reading, { main, tellings }: Episode): Turning[] {
   const { type, weight } = main.finding.sense;
   const [a, b, bond] = [main.a?.person, main.b?.person, MADE_BY[type]];
   const sure = reading.brief || main.sureness >= 0.6 || tellings.length > 1;
-  return a && b && bond && sure && weight >= 7 ? [{ pair: [a, b], quote: quoteAround(reading, main), bond }] : [];
+  return a && b && bond && sure && weight >= 7 && (main.finding.tense !== "said" || type !== "love")
+    ? [{ pair: [a, b], quote: quoteAround(reading, main), bond }]
+    : [];
 }
 
 /** One remark may be a mood or a mistake, so in a long story warmth turns only when the next remark agrees. */

@@ -4,7 +4,8 @@ import type { EventSense } from "../lexicon/events.ts";
 import { formsOf } from "../lexicon/grammar.ts";
 import type { Finding } from "../scan/patterns.ts";
 import { type Reading, spanAt, within, wordsAt } from "./reading.ts";
-import { hearerAt, type Kin, type Referent, referentOf, selfAt } from "./referents.ts";
+import type { Person } from "./people.ts";
+import { dominantIn, hearerAt, party, type Kin, type Referent, referentOf, selfAt } from "./referents.ts";
 
 /** One place where the text tells of an event, with its people known. */
 export interface Telling extends Span {
@@ -18,25 +19,49 @@ export interface Telling extends Span {
   sureness: number;
 }
 
+const COURTSHIP_REACH = 2000;
+
 type Parties = Pick<Telling, "a" | "b">;
+
+/** The other one in a courtship that the text does not name both sides of: whom the scene is most about. */
+export function partnerAt(reading: Reading, position: number, person: Person): Referent | undefined {
+  const scene = { start: position - COURTSHIP_REACH, end: position + COURTSHIP_REACH };
+  const present = [
+    ...within(reading.mentions, scene).map((mention) => mention.person),
+    ...within(reading.turns, scene).map(({ speaker }) => speaker),
+  ];
+  // Without a name to go by, only a difference of gender tells a suitor from a confidant.
+  const partner = dominantIn(
+    present.filter((other) => other && other.gender !== "unknown" && other.gender !== person.gender),
+  );
+  return partner && party(partner, 0.9);
+}
+
+/** "We are engaged." */
+function coupleAt(reading: Reading, position: number): Parties {
+  const a = selfAt(reading, position);
+  const b = a?.person && partnerAt(reading, position, a.person);
+  return b ? { a, b } : {};
+}
 
 function partiesOf(reading: Reading, { start, tense, a, b, sense }: Finding<EventSense>, kin: Kin): Parties {
   const first =
     tense === "said" ? spanAt(reading.turns, start) && selfAt(reading, start) : a && referentOf(reading, a, kin);
+  if (a && /^we$/i.test(wordsAt(reading, a)) && /^(?:marriage|engagement)$/.test(sense.type))
+    return coupleAt(reading, a.start);
   if (b) return { a: first, b: referentOf(reading, b, kin, first?.person) };
   if (a?.partner && /\bB\b/.test(sense.label)) return { a: referentOf(reading, a.partner, kin), b: first };
   const hearer = tense === "said" ? hearerAt(reading, start) : undefined;
-  return { a: first, b: hearer && { called: hearer.called, person: hearer, sureness: 0.8 } };
+  return { a: first, b: hearer && party(hearer, 0.8) };
 }
 
-const PARTICIPLES = new Map([["catches", "catch"]]);
+export const sentenceCase = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
 
 /** "A kills B" with no killer is "B is killed". */
 function passiveOf(label: string): string | undefined {
   const [, verb, rest] = /^A ([a-z]+s) B( .*)?$/.exec(label) ?? [];
   return (
-    verb &&
-    `B is ${formsOf(PARTICIPLES.get(verb) ?? verb.replace(/ies$/, "y").replace(/(?<=sh|ss)es$|s$/, "")).participle}${rest ?? ""}`
+    verb && `B is ${formsOf(verb.replace(/ies$/, "y").replace(/(?<=sh|ss|ch)es$|s$/, "")).participle}${rest ?? ""}`
   );
 }
 
@@ -46,7 +71,7 @@ function labelOf(template: string, slots: Record<string, string | undefined>): s
   const isFilled = (part: string): boolean => (part.match(SLOT) ?? []).every((slot) => slots[slot]);
   const kept = template.replace(/\[(.*?)\]/g, (_, part: string) => (isFilled(part) ? part : ""));
   if (!isFilled(kept)) return undefined;
-  return kept.replace(SLOT, (slot) => slots[slot] ?? "").replace(/^./, (first) => first.toUpperCase());
+  return sentenceCase(kept.replace(SLOT, (slot) => slots[slot] ?? ""));
 }
 
 const MOST_WORDS = 9;
@@ -91,13 +116,44 @@ export function tellsFact(reading: Reading): (finding: Finding<unknown>) => bool
   };
 }
 
+/** Someone gives a name of theirs that the story has used as if for another person. */
+function unmasking(reading: Reading, finding: Finding<EventSense>, masked: Referent): Telling[] {
+  if (finding.sense.type !== "revelation" || !finding.b || !masked.person) return [];
+  const name = wordsAt(reading, finding.b);
+  const earlier = masked.person.mentions.filter(({ end }) => end < finding.start).map((span) => wordsAt(reading, span));
+  const isAlike = (other: string): boolean => other.split(" ").some((word) => name.includes(word));
+  const mask = earlier.findLast((other) => !isAlike(other));
+  if (!mask || !earlier.some(isAlike)) return [];
+  const { start, end } = finding;
+  return [
+    {
+      start,
+      end,
+      finding,
+      label: sentenceCase(`${mask} proves to be ${name}`),
+      a: masked,
+      spoken: true,
+      sureness: 0.9,
+    },
+  ];
+}
+
 export function tellingsOf(reading: Reading, kin: Kin): Telling[] {
   const places = reading.cast.places
     .flatMap((place) => place.mentions.map((span) => ({ ...span, place })))
     .sort((a, b) => a.start - b.start);
   return reading.happenings.filter(tellsFact(reading)).flatMap((finding) => {
     const { a, b } = partiesOf(reading, finding, kin);
-    if (a && a.called === b?.called) return [];
+    if (a && a.called === b?.called) return unmasking(reading, finding, a);
+    // "He was struck" and "she was saved" are mostly figures of speech.
+    if (
+      !reading.brief &&
+      !finding.a &&
+      finding.sense.weight < 7 &&
+      /^A \w+ B/.test(finding.sense.label) &&
+      finding.tense !== "said"
+    )
+      return [];
     const place = placeOf(reading, places, finding);
     const template =
       finding.b && !finding.a && finding.tense !== "said"

@@ -11,8 +11,7 @@ interface EmotionWords {
 
 const WORDS: Record<Emotion, EmotionWords> = {
   joy: {
-    adjectives:
-      "happy happier delighted overjoyed glad pleased joyful cheerful elated thrilled relieved enchanted gratified",
+    adjectives: "happy happier delighted overjoyed glad joyful cheerful elated thrilled relieved enchanted gratified",
     nouns: "joy delight happiness relief rapture raptures ecstasy felicity gladness",
     verbs: "rejoice exult",
     adverbs: "joyfully happily cheerfully gaily merrily delightedly joyously",

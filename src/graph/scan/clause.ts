@@ -60,6 +60,8 @@ function plainSubject(before: string): Subject | undefined {
 
 /** "Ann took her hat and left": the one subject that the clause has so far. */
 function carriedSubject(before: string): Subject | undefined {
+  const tagged = /\b(?:said|cried|replied|answered) [^,“”"]+(?=,$)/.exec(before);
+  if (tagged) return phraseAtEnd(ENDS_IN_SUBJECT, before.slice(0, -1));
   const from = Math.max(before.lastIndexOf(";"), before.lastIndexOf(":"), 0);
   const clause = before.slice(from);
   if (clause.length > 160 || /\b(?:who|which|whom|whose|that|it|they)\b|.[“”"]/.test(clause)) return undefined;
@@ -104,11 +106,16 @@ const lastPart = (before: string, boundary: RegExp): string => before.split(boun
 /** Whether what comes next is told as fact: not denied, supposed, wished, habitual or asked. */
 export function isAsserted(before: string, after: string): boolean {
   if (/^[^.;!“”"]*\?/.test(after) || /^[^,.;]{0,30}\b(?:if|unless|every|whenever)\b/.test(after)) return false;
-  return !UNREAL.test(lastPart(before, /[;:“”"]|, but /)) && !DENIED.test(lastPart(before, /[,;:“”"—]| (?:but|when) /));
+  return (
+    !UNREAL.test(lastPart(before, /[;:“”"]|, but | before /)) &&
+    !DENIED.test(lastPart(before, /[,;:“”"—]| (?:but|when|before) /))
+  );
 }
 
 /** Whether a noun such as "death" speaks of what has happened. A noun takes its fact for granted, even when denied. */
 export function isTakenForGranted(before: string, after: string): boolean {
+  // "That she should have an offer from him!" marvels at a fact.
+  if (/^That \w+ should /.test(before) && after.endsWith("!")) return true;
   return !UNREAL.test(lastPart(before, /[;:“”"]/)) && !HEDGED.test(after.split(/[;:“”"]/)[0] ?? "");
 }
 

@@ -16,7 +16,9 @@ export const WORD_START = "(?<![\\p{L}'’-])";
 const FUNCTION_WORD = `${anyOf(FUNCTION_WORDS)}${WORD_END}`;
 
 // "Will" and "May" are names as often as not.
-const NOT_A_NAME = `(?!${capitalised(FUNCTION_WORDS.replace(/\b(?:will|may)\b/g, ""))}${WORD_END})`;
+const DATES = `january february march june july september october november december monday tuesday wednesday thursday
+  friday saturday sunday`;
+const NOT_A_NAME = `(?!${capitalised(`${FUNCTION_WORDS.replace(/\b(?:will|may)\b/g, "")} ${DATES}`)}${WORD_END})`;
 const NAME_WORD = `(?:(?:Mrs?|Ms|Dr|M|St|Mme|Mlle)\\. |d['’])?${NOT_A_NAME}\\p{Lu}[\\p{L}-]{1,30}`;
 export const NAME = `${NAME_WORD}(?: (?:de |von |van )?${NAME_WORD}){0,3}${WORD_END}`;
 

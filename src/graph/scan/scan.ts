@@ -37,6 +37,16 @@ function* inPieces(text: string, sentence: Span): Generator<Span> {
   yield { start, end: sentence.end };
 }
 
+/** Older books run sentences together with a dash after the full stop. */
+function* atDashes(text: string, sentence: Span): Generator<Span> {
+  let { start } = sentence;
+  for (const { 0: dash, index } of text.slice(start, sentence.end).matchAll(/(?<=[.!?])(?:—|--)(?=\p{Lu})/gu)) {
+    yield { start, end: sentence.start + index };
+    start = sentence.start + index + dash.length;
+  }
+  yield { start, end: sentence.end };
+}
+
 const findEvent = finderOf(EVENT_RULES);
 const findFeeling = finderOf(FEELING_RULES);
 const findRegard = finderOf(REGARD_RULES);
@@ -78,6 +88,7 @@ export const emptyScan = (): Scan => ({
 export function sentencesOf(book: BookText): Span[] {
   return bodyChapters(book)
     .flatMap(({ textStart, end }) => sentencesIn(book.text, { start: textStart, end }))
+    .flatMap((sentence) => [...atDashes(book.text, sentence)])
     .flatMap((sentence) => [...inPieces(book.text, sentence)]);
 }
 
