@@ -27,6 +27,7 @@ export interface StatedBond {
 export const pairKey = (a: Person, b: Person): string => (a.id < b.id ? `${a.id} ${b.id}` : `${b.id} ${a.id}`);
 
 const HINT = 0.34;
+const NEAR = 200;
 const PLAIN_STATEMENT = 60;
 const surnamesOf = ({ names }: Person): string[] =>
   names.filter((name) => name.includes(" ") && !/^Mrs\b/.test(name)).map(nounOf);
@@ -76,15 +77,20 @@ function namedBeside(reading: Reading, phrase: Span): Naming | undefined {
 function namedNear(reading: Reading, phrase: Span, owner: Person, noun: string): Naming | undefined {
   if (!/^(?:father|mother|sister|brother|husband|wife|son|daughter)$/.test(noun)) return undefined;
   const { gender } = PERSON_NOUNS.get(noun) ?? {};
-  const next = within(reading.mentions, { start: phrase.end, end: phrase.end + 160 }).find(
-    ({ person, spoken }) => !spoken && person && person !== owner && person.gender === gender,
-  );
-  if (!next?.person || !shareSurname(owner, next.person)) return undefined;
-  return {
-    other: next.person,
-    span: { ...phrase, end: next.end },
-    weight: /^(?:father|mother)$/.test(noun) ? 1.5 * HINT : HINT,
-  };
+  const distance = ({ start, end }: Span): number => Math.max(start - phrase.end, phrase.start - end);
+  const [near] = within(reading.mentions, { start: phrase.start - NEAR, end: phrase.end + NEAR })
+    .filter(({ person, spoken }) => !spoken && person && person !== owner && person.gender === gender)
+    .sort((a, b) => distance(a) - distance(b));
+  if (!near?.person || !shareSurname(owner, near.person)) return undefined;
+  const span = { start: Math.min(phrase.start, near.start), end: Math.max(phrase.end, near.end) };
+  // "Her sister and Jane" are two people.
+  if (
+    /^,? (?:and|or|to|with) $/.test(
+      wordsAt(reading, { start: Math.min(phrase.end, near.end), end: Math.max(phrase.start, near.start) }),
+    )
+  )
+    return undefined;
+  return { other: near.person, span, weight: /^(?:father|mother)$/.test(noun) ? 1.5 * HINT : HINT };
 }
 
 function statementAt(reading: Reading, phrase: Span): Statement | undefined {
@@ -104,8 +110,9 @@ function statementAt(reading: Reading, phrase: Span): Statement | undefined {
   if (!naming || naming.other === owner.person || !fits(naming.other, noun)) return undefined;
   // Anyone may be "my friend" in talk, and "her" may be the wrong woman.
   const isLoose = (noun === "friend" && spanAt(reading.turns, phrase.start)) || owner.sureness < 0.9;
+  const doubted = noun === "friend" && owner.sureness >= 0.8 && !spanAt(reading.turns, phrase.start) ? 0.7 : 0.5;
   const isDoubtful = isLoose && !reading.brief && !shareSurname(owner.person, naming.other);
-  return { ...naming, owner: owner.person, noun, weight: naming.weight * (isDoubtful ? 0.5 : 1) };
+  return { ...naming, owner: owner.person, noun, weight: naming.weight * (isDoubtful ? doubted : 1) };
 }
 
 const ADDRESS = new RegExp(

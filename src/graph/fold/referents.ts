@@ -63,7 +63,7 @@ function antecedentOf(reading: Reading, position: number, gender: Gender, other?
   if (position - last.start > PRONOUN_REACH) return followed === last.person ? known(followed, 0.7) : undefined;
   if (near.every(({ person }) => person === last.person)) {
     // Someone named only in passing seldom takes the pronoun from whoever the scene is about.
-    if (!subjects.length && followed && followed !== last.person) return undefined;
+    if (!turn && !subjects.length && followed && followed !== last.person) return undefined;
     return known(last.person, last.gender === gender || reading.brief ? 0.8 : 0.6);
   }
   const person = subjects.at(-1)?.person;
@@ -106,6 +106,15 @@ function introducerOf(reading: Reading, turn: Turn): Referent | undefined {
     : undefined;
 }
 
+/** The name by which the next speech calls its hearer. */
+function answeredAs(reading: Reading, turn: Turn): Referent | undefined {
+  const [next] = within(reading.turns, { start: turn.end, end: turn.end + TAG_REACH });
+  const opening = next
+    ? within(reading.mentions, { start: next.start, end: Math.min(next.end, next.start + TAG_REACH) })
+    : [];
+  return known(opening.find((mention) => isCalledTo(reading, mention))?.person, 0.8);
+}
+
 /** The "I" at a position: whoever speaks, or else the narrator. A speaker whom the text names close by is surer. */
 export function selfAt(reading: Reading, position: number): Referent | undefined {
   const turn = spanAt(reading.turns, position);
@@ -113,13 +122,16 @@ export function selfAt(reading: Reading, position: number): Referent | undefined
   const marks = reading.text.slice(Math.max(turn.start + 1, position - SCENE_REACH), position).match(/(?<!\n)“|”/g);
   // The speaker is quoting someone else.
   if (marks?.at(-1) === "“") return undefined;
-  if (!turn.speaker) return introducerOf(reading, turn);
+  if (!turn.speaker) return introducerOf(reading, turn) ?? answeredAs(reading, turn);
   const around = [
     { start: turn.start - TAG_REACH, end: turn.start },
     { start: turn.end, end: turn.end + TAG_REACH },
   ].flatMap((span) => within(reading.mentions, span));
   const isTagged = reading.brief || around.some(({ person, spoken }) => !spoken && person === turn.speaker);
-  return isTagged ? known(turn.speaker, 0.9) : (introducerOf(reading, turn) ?? known(turn.speaker, 0.6));
+  return isTagged
+    ? known(turn.speaker, 0.9)
+    : (introducerOf(reading, turn) ??
+        known(turn.speaker, answeredAs(reading, turn)?.person === turn.speaker ? 0.9 : 0.6));
 }
 
 /** The owner in "her father" or "Ann's old friend". */

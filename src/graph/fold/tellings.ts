@@ -19,13 +19,13 @@ export interface Telling extends Span {
   sureness: number;
 }
 
-const COURTSHIP_REACH = 2000;
+const COURTSHIP_REACH = 8000;
 
 type Parties = Pick<Telling, "a" | "b">;
 
 /** The other one in a courtship that the text does not name both sides of: whom the scene is most about. */
 export function partnerAt(reading: Reading, position: number, person: Person): Referent | undefined {
-  const scene = { start: position - COURTSHIP_REACH, end: position + COURTSHIP_REACH };
+  const scene = { start: position - COURTSHIP_REACH / 10, end: position + COURTSHIP_REACH };
   const present = [
     ...within(reading.mentions, scene).map((mention) => mention.person),
     ...within(reading.turns, scene).map(({ speaker }) => speaker),
@@ -116,6 +116,19 @@ export function tellsFact(reading: Reading): (finding: Finding<unknown>) => bool
   };
 }
 
+/** In a novel, a small thing counts only where it is told for its own sake. */
+function isBackground(reading: Reading, { a, b, sense, tense, start }: Finding<EventSense>): boolean {
+  if (sense.weight >= 7 || tense === "said") return false;
+  // "He was struck" and "she was saved" are mostly figures of speech.
+  if (!a) return /^A \w+ B/.test(sense.label);
+  if (tense === "noun") return sense.weight <= 3 && /^(?:his|her|my|your)$/i.test(wordsAt(reading, a));
+  if (tense === "earlier" && sense.type === "marriage" && !b) return true;
+  return (
+    sense.weight < 5 &&
+    /\b(?:when|before|after|as soon as|since) $/i.test(reading.text.slice(Math.max(0, start - 12), start))
+  );
+}
+
 /** Someone gives a name of theirs that the story has used as if for another person. */
 function unmasking(reading: Reading, finding: Finding<EventSense>, masked: Referent): Telling[] {
   if (finding.sense.type !== "revelation" || !finding.b || !masked.person) return [];
@@ -145,15 +158,7 @@ export function tellingsOf(reading: Reading, kin: Kin): Telling[] {
   return reading.happenings.filter(tellsFact(reading)).flatMap((finding) => {
     const { a, b } = partiesOf(reading, finding, kin);
     if (a && a.called === b?.called) return unmasking(reading, finding, a);
-    // "He was struck" and "she was saved" are mostly figures of speech.
-    if (
-      !reading.brief &&
-      !finding.a &&
-      finding.sense.weight < 7 &&
-      /^A \w+ B/.test(finding.sense.label) &&
-      finding.tense !== "said"
-    )
-      return [];
+    if (!reading.brief && isBackground(reading, finding)) return [];
     const place = placeOf(reading, places, finding);
     const template =
       finding.b && !finding.a && finding.tense !== "said"

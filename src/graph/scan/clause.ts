@@ -1,6 +1,6 @@
 import type { Span } from "../../book/book.ts";
 import { anyOf, PREPOSITIONS } from "../lexicon/grammar.ts";
-import { OWNER, SUBJECT, WORD_START } from "./phrases.ts";
+import { LEADING_OWNER, SUBJECT, WORD_START } from "./phrases.ts";
 
 // Every function here reads `before`: a sentence up to the word that a pattern begins with.
 
@@ -20,7 +20,7 @@ export function verbGroupOf(before: string): string {
 const LONGEST_PHRASE = 70;
 const ENDS_IN_SUBJECT = new RegExp(`${WORD_START}${SUBJECT}$`, "u");
 const ENDS_IN_OWNER = new RegExp(
-  `${WORD_START}${OWNER}(?= (?:(?:own|great|utter|sudden|late|recent|first|last|second|unexpected|extreme|poor|long|infamous) )?$)`,
+  `${WORD_START}${LEADING_OWNER}(?= (?:(?:own|great|utter|sudden|late|recent|first|last|second|unexpected|extreme|poor|long|infamous) )?$)`,
   "u",
 );
 

@@ -53,8 +53,8 @@ const SLOTS: Record<string, string> = {
 function tailOf(source: string): RegExp {
   const filled = source
     .replace(/\((?!\?)/g, "(?:")
-    .replace(/\b[ABNPX](?:'s)?(?![a-z])/g, (slot) => SLOTS[slot] ?? slot);
-  return new RegExp(`${filled}${WORD_END}`, "duy");
+    .replace(/\b[ABNPX](?:'s)?(?![a-z-])/g, (slot) => SLOTS[slot] ?? slot);
+  return new RegExp(`${filled}${WORD_END}`, "dy");
 }
 
 const PARTS = /^(?:(?<lead>[AB])(?<link> be |'s | )|(?<said>“))?(?<heads>[A-Za-z|]+)(?<tail>.*)$/;

@@ -1,7 +1,8 @@
 import { anyOf, FUNCTION_WORDS, wordsOf } from "../lexicon/grammar.ts";
 import { PERSON_NOUNS } from "../lexicon/people.ts";
 
-// Sources of regular expressions for the ways in which English refers to someone.
+// Sources of regular expressions for the ways in which English refers to someone. `OBJECT` is compiled into some
+// two hundred patterns, so it is kept small: Latin ranges for Unicode's classes, and each word list only once.
 
 const capitalised = (list: string): string =>
   anyOf(
@@ -11,33 +12,43 @@ const capitalised = (list: string): string =>
   );
 const eitherCase = (list: string): string => `(?:${anyOf(list)}|${capitalised(list)})`;
 
-export const WORD_END = "(?![\\p{L}-])";
-export const WORD_START = "(?<![\\p{L}'’-])";
-const FUNCTION_WORD = `${anyOf(FUNCTION_WORDS)}${WORD_END}`;
-
-// "Will" and "May" are names as often as not.
-const DATES = `january february march june july september october november december monday tuesday wednesday thursday
-  friday saturday sunday`;
-const NOT_A_NAME = `(?!${capitalised(`${FUNCTION_WORDS.replace(/\b(?:will|may)\b/g, "")} ${DATES}`)}${WORD_END})`;
-const NAME_WORD = `(?:(?:Mrs?|Ms|Dr|M|St|Mme|Mlle)\\. |d['’])?${NOT_A_NAME}\\p{Lu}[\\p{L}-]{1,30}`;
-export const NAME = `${NAME_WORD}(?: (?:de |von |van )?${NAME_WORD}){0,3}${WORD_END}`;
-
-export const MODIFIERS = `(?:(?:poor|(?!${FUNCTION_WORD})\\p{Ll}{2,20}) ){0,2}`;
-const PERSON_NOUN = `${anyOf([...PERSON_NOUNS.keys()].join(" "))}${WORD_END}`;
+const UPPER = "[A-ZÀ-ÞĀ-Ž]";
+const WORD_PART = "[A-Za-zÀ-ž-]";
+export const WORD_END = `(?!${WORD_PART})`;
+export const WORD_START = `(?<!${WORD_PART}|['’])`;
 const APOSTROPHE_S = "(?:['’]s|(?<=s)['’](?= ))";
 
-/** "her", "Mr. Darcy's". */
-export const OWNER = `(?:${eitherCase("my your his her their our")}|(?:[Tt]he )?${NAME}${APOSTROPHE_S}|[Tt]he ${PERSON_NOUN}${APOSTROPHE_S})`;
-/** "the old woman", "a wolf". */
-export const FIGURE = `${eitherCase("the a an")} ${MODIFIERS}${PERSON_NOUN}`;
-/** "her youngest sister". */
-export const RELATION = `${OWNER} ${MODIFIERS}${PERSON_NOUN}`;
-export const NAMED = `(?:${eitherCase("the poor old young little dear")} ){0,2}${NAME}`;
+const nameOf = (guard: string): string =>
+  `(?:(?:(?:Mrs?|Ms|Dr|M|St|Mme|Mlle)\\. |d['’])?${guard}${UPPER}${WORD_PART}+${WORD_END}(?: (?:de |von |van )?(?=${UPPER}|d['’]))?)+(?<! )`;
+const withTitle = (name: string): string => `(?:${eitherCase("the poor old young little dear")} )*${name}`;
+const ownerOf = (name: string): string =>
+  `(?:${eitherCase("my your his her their our")}|(?:(?:[Tt]he )?${name}|[Tt]he [a-z]+)${APOSTROPHE_S})`;
 
-const DESCRIBED = `(?:(?:${RELATION}|${FIGURE})(?: ${NAME})?|${NAMED})(?!${APOSTROPHE_S})`;
+// At the start of a sentence any word has a capital. "Will" and "May" are names as often as not.
+const DATES = `january february june july september october november december monday tuesday wednesday thursday
+  friday saturday sunday`;
+const NOT_NAMES = `${FUNCTION_WORDS.replace(/\b(?:will|may)\b/g, "")} ${DATES}`;
+const LEADING_NAME = nameOf(`(?!${capitalised(NOT_NAMES)}${WORD_END})`);
+const NAME = nameOf("");
 
-export const SUBJECT = `(?:${DESCRIBED}|I|${eitherCase("he she you they we")})${WORD_END}`;
+const LINKING_WORD = `${anyOf("a an and the to of in on at for with by from as that his her was is had")} `;
+const MODIFIERS = `(?:(?!${LINKING_WORD})[a-zà-ÿ]+ ){0,2}`;
+const PERSON_NOUN = `${anyOf([...PERSON_NOUNS.keys()].join(" "))}${WORD_END}`;
+const describedBy = (name: string): string => `(?:${ownerOf(name)}|[Tt]he|[Aa]n?) ${MODIFIERS}${PERSON_NOUN}`;
+const someone = (name: string): string => `(?:${describedBy(name)}(?: ${NAME})?|${withTitle(name)})(?!${APOSTROPHE_S})`;
+
+/** "Mr. Bell", "poor Ann". */
+export const NAMED = withTitle(NAME);
+/** "her", "Mr. Bell's". */
+export const OWNER = ownerOf(NAME);
+export const LEADING_OWNER = ownerOf(LEADING_NAME);
+/** "the old woman", "a wolf", "her youngest sister". */
+export const DESCRIPTION = describedBy(LEADING_NAME);
+
+export const SUBJECT = `(?:${someone(LEADING_NAME)}|I|${eitherCase("he she you they we")})${WORD_END}`;
+
 // "her" is an object only where no noun follows it.
-export const OBJECT = `(?:${DESCRIBED}|him|me|you|her(?! (?!${FUNCTION_WORD}|[a-z]+ly\\b)\\p{L}))${WORD_END}`;
-
-export const withoutApostrophe = (owner: string): string => owner.replace(/['’]s?$/, "");
+const AFTER_OBJECT = anyOf(
+  "a an the and but to in on at of for with by from as that up out off down into again so when",
+);
+export const OBJECT = `(?:${someone(NAME)}|him|me|you|her(?! (?!${AFTER_OBJECT}\\b|[a-z]+ly\\b)\\w))${WORD_END}`;

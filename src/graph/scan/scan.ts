@@ -6,7 +6,7 @@ import { PERSON_NOUNS } from "../lexicon/people.ts";
 import { THEMES } from "../lexicon/themes.ts";
 import type { Emotion } from "../vocabulary.ts";
 import { type Finding, finderOf, type Site } from "./patterns.ts";
-import { FIGURE, RELATION, WORD_START } from "./phrases.ts";
+import { DESCRIPTION, WORD_START } from "./phrases.ts";
 import { regularised } from "./typography.ts";
 
 /** Raise it with any change to the scan or the lexicons. */
@@ -51,7 +51,7 @@ const findEvent = finderOf(EVENT_RULES);
 const findFeeling = finderOf(FEELING_RULES);
 const findRegard = finderOf(REGARD_RULES);
 const THEME_WORDS = new Set(THEMES.flatMap(({ words }) => words));
-const DESCRIPTION = new RegExp(`${WORD_START}(?:${RELATION}|${FIGURE})`, "gu");
+const DESCRIPTIONS = new RegExp(`${WORD_START}${DESCRIPTION}`, "g");
 
 function add<T>(list: T[], item: T | undefined): void {
   if (item) list.push(item);
@@ -71,7 +71,7 @@ function scanSentence(scan: Scan, sentence: string, offset: number): void {
     describes ||= PERSON_NOUNS.has(word);
   }
   if (!describes) return;
-  for (const { 0: words, index } of sentence.matchAll(DESCRIPTION)) {
+  for (const { 0: words, index } of sentence.matchAll(DESCRIPTIONS)) {
     scan.descriptions.push({ start: offset + index, end: offset + index + words.length });
   }
 }
