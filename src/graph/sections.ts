@@ -32,7 +32,7 @@ const chapterOf = ({ citation }: Quote): string => citation.replace(/, ¶.*/, ""
 /** "hostile (ch. 3), then warm (ch. 44), then engaged (ch. 58)"; a tie that never changes is only named. */
 function courseOf({ evolution, label, momentsByChapter }: RelationshipEdge): string {
   const steps = evolution.map((stage, index) => {
-    const isNew = stage.type !== "associate" && stage.label !== evolution[index - 1]?.label;
+    const isNew = index ? stage.label !== evolution[index - 1]?.label : stage.type !== "associate";
     const step = isNew ? stage.label : (stage.warmth ?? stage.label);
     return evolution.length > 1 ? `${step} (${chapterOf(stage.quote)})` : step;
   });

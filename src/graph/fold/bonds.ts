@@ -15,6 +15,8 @@ interface Statement {
   span: Span;
   /** 1 settles the matter; less is a hint that needs others. */
   weight: number;
+  /** True where the noun and the name only stand near each other. */
+  hint?: true;
 }
 
 export interface StatedBond {
@@ -28,10 +30,10 @@ export const pairKey = (a: Person, b: Person): string => (a.id < b.id ? `${a.id}
 
 const HINT = 0.34;
 const NEAR = 200;
-const PLAIN_STATEMENT = 60;
+
 const surnamesOf = ({ names }: Person): string[] =>
   names.filter((name) => name.includes(" ") && !/^Mrs\b/.test(name)).map(nounOf);
-const shareSurname = (a: Person, b: Person): boolean =>
+export const shareSurname = (a: Person, b: Person): boolean =>
   [nounOf(a.name), ...surnamesOf(a)].some((name) => [nounOf(b.name), ...surnamesOf(b)].includes(name));
 
 const isWife = ({ name }: Person): boolean => /^(?:Mrs|Madame|Mme|Lady)\b/.test(name);
@@ -49,7 +51,7 @@ function fits(person: Person, noun: string): boolean {
   return gender === "unknown" || person.gender === "unknown" || gender === person.gender;
 }
 
-type Naming = { other: Person; span: Span; weight: number };
+type Naming = Omit<Statement, "owner" | "noun">;
 
 /** "her sister Jane", "her sister, Jane,", "Jane, her sister," and "Jane was her sister". */
 function namedBeside(reading: Reading, phrase: Span): Naming | undefined {
@@ -90,7 +92,7 @@ function namedNear(reading: Reading, phrase: Span, owner: Person, noun: string):
     )
   )
     return undefined;
-  return { other: near.person, span, weight: /^(?:father|mother)$/.test(noun) ? 1.5 * HINT : HINT };
+  return { other: near.person, span, hint: true, weight: /^(?:father|mother)$/.test(noun) ? 1.5 * HINT : HINT };
 }
 
 function statementAt(reading: Reading, phrase: Span): Statement | undefined {
@@ -155,8 +157,15 @@ function claimOf({ owner, noun, other }: Statement): string {
 
 const weightOf = (statements: readonly Statement[]): number => statements.reduce((sum, { weight }) => sum + weight, 0);
 
+/** Lower for a hint that a reader can follow: short, in one sentence, and with both people named. */
+function obscurity(reading: Reading, { owner, span }: Statement): number {
+  const sentence = spanAt(reading.sentences, span.start) ?? span;
+  const isNamed = within(reading.mentions, sentence).some(({ person }) => person === owner);
+  return span.end - span.start + (span.end > sentence.end ? NEAR : 0) + (isNamed ? 0 : NEAR);
+}
+
 /** What the text says that people are to each other: for each pair, the claim that it clearly makes most. */
-export function statedBonds(reading: Reading): StatedBond[] {
+function claimedBonds(reading: Reading): StatedBond[] {
   const statements = [
     ...reading.descriptions.flatMap((phrase) => statementAt(reading, phrase) ?? []),
     ...addresses(reading),
@@ -168,11 +177,39 @@ export function statedBonds(reading: Reading): StatedBond[] {
     const [best = [], second = []] = [...Map.groupBy(ofPair, claimOf).values()].sort(
       (a, b) => weightOf(b) - weightOf(a),
     );
-    const size = ({ span }: Statement): number => span.end - span.start;
-    const told = best.find((one) => size(one) <= PLAIN_STATEMENT) ?? best.toSorted((a, b) => size(a) - size(b))[0];
+    const told =
+      best.find(({ hint }) => !hint) ?? best.toSorted((a, b) => obscurity(reading, a) - obscurity(reading, b))[0];
     if (!told || weightOf(best) < Math.max(1, 1.5 * weightOf(second))) return [];
     return { owner: told.owner, noun: told.noun, other: told.other, quote: quoteAround(reading, told.span) };
   });
+}
+
+/** A narrator may never put "her father" beside his name; he is then her mother's husband, if he has her surname. */
+function otherParents(reading: Reading, bonds: readonly StatedBond[]): StatedBond[] {
+  const kin = kinOf(bonds);
+  const pairs = new Set(bonds.map(({ owner, other }) => pairKey(owner, other)));
+  return reading.descriptions.flatMap((phrase) => {
+    const noun = nounOf(wordsAt(reading, phrase));
+    const ownerSpan =
+      /^(?:father|mother)$/.test(noun) && !spanAt(reading.turns, phrase.start) && ownerIn(reading, phrase);
+    const { person: owner, sureness = 0 } = (ownerSpan && referentOf(reading, ownerSpan)) || {};
+    const parent = owner && sureness >= 0.8 && kin(owner, noun === "father" ? "mother" : "father");
+    const other = parent && kin(parent, noun === "father" ? "husband" : "wife");
+    if (!owner || !other || !shareSurname(owner, other) || pairs.has(pairKey(owner, other))) return [];
+    if (
+      !within(reading.mentions, spanAt(reading.sentences, phrase.start) ?? phrase).some(
+        ({ person }) => person === owner,
+      )
+    )
+      return [];
+    pairs.add(pairKey(owner, other));
+    return { owner, noun, other, quote: quoteAround(reading, phrase) };
+  });
+}
+
+export function statedBonds(reading: Reading): StatedBond[] {
+  const bonds = claimedBonds(reading);
+  return [...bonds, ...otherParents(reading, bonds)];
 }
 
 /** What `owner` is to `other` in return. */

@@ -1,7 +1,11 @@
 import { indexAt, type Span } from "../../book/book.ts";
 import { anyOf } from "../lexicon/grammar.ts";
+import { isAsserted } from "../scan/clause.ts";
+import { SUBJECT } from "../scan/phrases.ts";
 import type { CauseType, Level } from "../vocabulary.ts";
+import { importanceIn } from "./episodes.ts";
 import { type Reading, spanAt, wordsAt } from "./reading.ts";
+import { type Referent, referentOf } from "./referents.ts";
 
 /** Words that the text itself gives as the cause or the effect of an event. */
 export interface CausalMark {
@@ -79,4 +83,49 @@ export function causalMarkAt(reading: Reading, event: Span): CausalMark | undefi
     if (!/^\s*(?:and|but|which|who|as|if)\b/i.test(wordsAt(reading, other))) return { ...link, other };
   }
   return undefined;
+}
+
+/** Someone's deed and the reason that the text gives for it, whether or not the deed is a main event. */
+export interface Reason {
+  deed: Span;
+  because: Span;
+  doer: Referent;
+}
+
+const DEED = new RegExp(
+  `(?:^|[;:“"]|, and|, but) ?(?<deed>(?<doer>${SUBJECT}) (?:had |have )?(?:[a-z]+ed|came|went|took|gave|left|told|did|wrote|sent|made)\\b[^,;:“”"—()]{0,60}),?$`,
+  "d",
+);
+const GROUND = new RegExp(`^${SUBJECT} [^,;:.!?“”"—()]{6,80}(?=[.;!]|,[”"])`);
+const MOST_REASONS = 8;
+
+function reasonAt(reading: Reading, position: number): Reason[] {
+  const sentence = spanAt(reading.sentences, position);
+  if (!sentence) return [];
+  const [before, after] = [
+    wordsAt(reading, { ...sentence, end: position }),
+    wordsAt(reading, { ...sentence, start: position }),
+  ];
+  const { deed, doer } = DEED.exec(before)?.indices?.groups ?? {};
+  const ground = GROUND.exec(after.slice(" because ".length))?.[0];
+  if (!deed || !doer || !ground || !isAsserted(before, after)) return [];
+  const who = referentOf(reading, { start: sentence.start + doer[0], end: sentence.start + doer[1] });
+  if (!who?.person || who.sureness < 0.8) return [];
+  const start = position + " because ".length;
+  return [
+    {
+      deed: { start: sentence.start + deed[0], end: sentence.start + deed[1] },
+      because: { start, end: start + ground.length },
+      doer: who,
+    },
+  ];
+}
+
+/** The reasons of the most important people. */
+export function reasonsOf(reading: Reading): Reason[] {
+  const importance = importanceIn(reading);
+  return [...reading.text.matchAll(/ because /g)]
+    .flatMap(({ index }) => reasonAt(reading, index))
+    .sort((a, b) => importance(b.doer.person) - importance(a.doer.person))
+    .slice(0, MOST_REASONS);
 }

@@ -1,31 +1,31 @@
-import type { Span } from "../../book/book.ts";
 import type { EventSense } from "../lexicon/events.ts";
 import { isAsserted } from "../scan/clause.ts";
+import type { Person } from "./people.ts";
 import { type Reading, spanAt, within, wordsAt } from "./reading.ts";
-import { party, type Referent } from "./referents.ts";
-import { partnerAt, sentenceCase, type Telling } from "./tellings.ts";
+import { dominantIn, party, type Referent } from "./referents.ts";
+import { type Telling, tellingOf } from "./tellings.ts";
 
 // Novels tell of courtship over whole scenes, seldom in one plain clause. These rules join what the scene gives.
 
 const SCENE = 15_000;
-const PROPOSAL: EventSense = { type: "proposal", label: "proposes to", weight: 9 };
-const REFUSAL: EventSense = { type: "refusal", label: "refuses", weight: 9 };
-const ELOPEMENT: EventSense = { type: "elopement", label: "elopes with", weight: 10 };
-const MARRIAGE: EventSense = { type: "marriage", label: "has married", weight: 9 };
+const PROPOSAL: EventSense = { type: "proposal", label: "A proposes to B", weight: 9 };
+const REFUSAL: EventSense = { type: "refusal", label: "A refuses B", weight: 9 };
+const ELOPEMENT: EventSense = { type: "elopement", label: "A elopes with B", weight: 10 };
+const MARRIAGE: EventSense = { type: "marriage", label: "A has married B", weight: 9 };
 
-function told(reading: Reading, { start, end }: Span, sense: EventSense, a: Referent, b: Referent): Telling {
-  const label = sentenceCase(`${a.called} ${sense.label} ${b.called}`);
-  const spoken = spanAt(reading.turns, start) !== undefined;
-  return {
-    start,
-    end,
-    finding: { start, end, sense, tense: "past" },
-    label,
-    a,
-    b,
-    spoken,
-    sureness: Math.min(a.sureness, b.sureness),
+/** Whom a proposal is made to, where only the suitor is named: the one who is most present as the scene goes on. */
+function partnerAt(reading: Reading, position: number, suitor: Person): Referent | undefined {
+  const scene = {
+    start: position,
+    end: Math.min(position + SCENE, spanAt(reading.chapters, position)?.end ?? position),
   };
+  const named = within(reading.mentions, scene).flatMap(({ spoken, person }) => (spoken ? [] : person));
+  const present = [...named, ...within(reading.turns, scene).map(({ speaker }) => speaker)];
+  // With no name to go by, only gender tells the courted from a confidant.
+  const partner = dominantIn(
+    present.filter((other) => other && other.gender !== "unknown" && other.gender !== suitor.gender),
+  );
+  return partner && party(partner, 0.9);
 }
 
 function completed(reading: Reading, telling: Telling, proposals: readonly Telling[]): Telling {
@@ -33,16 +33,16 @@ function completed(reading: Reading, telling: Telling, proposals: readonly Telli
   if (!a?.person) return telling;
   if (finding.sense.type === "proposal" && !b && !telling.spoken) {
     const partner = partnerAt(reading, start, a.person);
-    return partner ? { ...told(reading, telling, PROPOSAL, a, partner), sureness: telling.sureness } : telling;
+    return partner ? { ...tellingOf(reading, telling, PROPOSAL, a, partner), sureness: telling.sureness } : telling;
   }
   if (!b) return telling;
   const isCalledProposal = (): boolean =>
     within(proposals, { start, end: start + SCENE }).some((later) => later.a?.person === a.person);
   if (finding.sense.type === "love" && finding.sense.weight > 5 && isCalledProposal())
-    return told(reading, telling, PROPOSAL, a, b);
+    return tellingOf(reading, telling, PROPOSAL, a, b);
   const isCalledElopement = (): boolean => /\belope/.test(reading.text.slice(start, start + SCENE));
   return / (?:off|away) with /.test(telling.label) && isCalledElopement()
-    ? told(reading, telling, ELOPEMENT, a, b)
+    ? { ...tellingOf(reading, telling, ELOPEMENT, a, b), sureness: 0.9 }
     : telling;
 }
 
@@ -57,7 +57,7 @@ function refusalOf(reading: Reading, { a, b, end }: Telling): Telling[] {
     const sentence = spanAt(reading.sentences, span.start);
     const before = sentence && wordsAt(reading, { start: sentence.start, end: span.start }).split(",").at(-1);
     if (sentence && isAsserted(before ?? "", wordsAt(reading, { start: span.end, end: sentence.end }))) {
-      return [told(reading, span, REFUSAL, b, a)];
+      return [tellingOf(reading, span, REFUSAL, b, a)];
     }
   }
   return [];
@@ -75,7 +75,7 @@ function newNames(reading: Reading): Telling[] {
     const wasHerName = narrated
       .slice(0, change)
       .some((span) => wordsAt(reading, span).endsWith(name.replace(/^\S+/, "")));
-    return husband && !wasHerName ? told(reading, first, MARRIAGE, party(wife, 0.8), party(husband)) : [];
+    return husband && !wasHerName ? tellingOf(reading, first, MARRIAGE, party(wife, 0.8), party(husband)) : [];
   });
 }
 

@@ -1,12 +1,14 @@
 import type { Span } from "../../book/book.ts";
 import type { EventSense } from "../lexicon/events.ts";
-import { pairKey, type StatedBond } from "./bonds.ts";
+import { pairKey, type StatedBond, shareSurname } from "./bonds.ts";
 import type { Person } from "./people.ts";
 import { type Reading, type Turn, within } from "./reading.ts";
 import { party } from "./referents.ts";
-import { sentenceCase, type Telling } from "./tellings.ts";
+import { type Telling, tellingOf } from "./tellings.ts";
 
-const ENCOUNTER: EventSense = { type: "meeting", label: "A talks with B", weight: 3 };
+const TALK: EventSense = { type: "meeting", label: "A talks with B", weight: 3 };
+const ENTRANCE: EventSense = { type: "arrival", label: "A enters the story", weight: 3.5 };
+const MAIN_SHARE = 0.15;
 const SCENE_LENGTH = 3000;
 const LEAST_TURNS = 3;
 
@@ -16,11 +18,33 @@ function withTag(reading: Reading, turn: Turn): Span[] {
   return tag && tag.person === turn.speaker && tag.end - turn.start < 160 ? [{ start: turn.start, end: tag.end }] : [];
 }
 
-/** A newcomer's first talk with the main character. A tale of wandering is made of these, and no verb announces them. */
+function talkOf(reading: Reading, hero: Person, person: Person, first: Turn): Telling | undefined {
+  const scene = within(reading.turns, { start: first.start, end: first.start + SCENE_LENGTH });
+  const turnsOf = (speaker: Person): Turn[] => scene.filter((turn) => turn.speaker === speaker);
+  const [words] = turnsOf(person).flatMap((turn) => withTag(reading, turn));
+  if (!words || Math.min(turnsOf(hero).length, turnsOf(person).length) < LEAST_TURNS) return undefined;
+  return tellingOf(reading, words, TALK, party(hero), party(person));
+}
+
+/** The narrator's first words about a main character, in a chapter where they also speak or are spoken of at length. */
+function entranceOf(reading: Reading, person: Person, seen: number): Telling | undefined {
+  const chapter = spanAt(reading.chapters, seen);
+  const isMain = person.mentions.length >= MAIN_SHARE * (reading.people[0]?.mentions.length ?? 0);
+  if (!chapter || chapter === reading.chapters[0] || !isMain) return undefined;
+  const here = within(reading.mentions, chapter).filter((mention) => mention.person === person && !mention.spoken);
+  const acting = here.find(({ end }) =>
+    /^,? (?:who |soon |then )?(?!had)(?:[a-z]+ed|was|came)\b/.test(reading.text.slice(end, end + 24)),
+  );
+  return acting && here.length >= LEAST_TURNS ? tellingOf(reading, acting, ENTRANCE, party(person)) : undefined;
+}
+
+/** A newcomer's first talk with the main character, or else their entrance. No verb announces these. */
 export function encountersOf(reading: Reading, bonds: readonly StatedBond[]): Telling[] {
   const hero = reading.narrator ?? reading.people[0];
   if (!hero) return [];
-  const familiar = new Set(bonds.map(({ owner, other }) => pairKey(owner, other)));
+  const family = new Set(
+    bonds.filter(({ noun }) => /ther$|sister|son|daughter/.test(noun)).map(({ owner, other }) => pairKey(owner, other)),
+  );
   const firstTurns = new Map(reading.turns.toReversed().map((turn) => [turn.speaker, turn]));
   const firstSeen = new Map(
     reading.mentions
@@ -29,15 +53,16 @@ export function encountersOf(reading: Reading, bonds: readonly StatedBond[]): Te
       .map(({ person, start }) => [person, start]),
   );
   return reading.people.flatMap((person) => {
-    const first = firstTurns.get(person);
-    if (person === hero || !first || familiar.has(pairKey(hero, person))) return [];
-    if (Math.abs(first.start - (firstSeen.get(person) ?? 0)) > SCENE_LENGTH) return [];
-    const scene = within(reading.turns, { start: first.start, end: first.start + SCENE_LENGTH });
-    const turnsOf = (speaker: Person): Turn[] => scene.filter((turn) => turn.speaker === speaker);
-    const [words] = turnsOf(person).flatMap((turn) => withTag(reading, turn));
-    if (!words || Math.min(turnsOf(hero).length, turnsOf(person).length) < LEAST_TURNS) return [];
-    const label = sentenceCase(`${hero.called} talks with ${person.called}`);
-    const finding = { ...words, sense: ENCOUNTER, tense: "past" } as const;
-    return { ...words, finding, label, a: party(hero), b: party(person), spoken: false, sureness: 0.9 };
+    const [first, seen] = [firstTurns.get(person), firstSeen.get(person)];
+    if (
+      person === hero ||
+      !first ||
+      seen === undefined ||
+      family.has(pairKey(hero, person)) ||
+      shareSurname(hero, person)
+    )
+      return [];
+    const talk = Math.abs(first.start - seen) <= SCENE_LENGTH ? talkOf(reading, hero, person, first) : undefined;
+    return talk ?? entranceOf(reading, person, seen) ?? [];
   });
 }

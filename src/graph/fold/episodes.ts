@@ -29,7 +29,7 @@ const ONCE: readonly EventType[] = [
 ];
 const MUTUAL: readonly EventType[] = ["marriage", "engagement", "elopement", "meeting", "quarrel", "fight"];
 const SAME_OCCASION = 40_000;
-const MOST_DOUBT = 0.55;
+const MOST_DOUBT = 0.45;
 
 const typeOf = (telling: Telling): EventType => telling.finding.sense.type;
 const namesIn = ({ a, b }: Telling): string[] => [a, b].flatMap((party) => party?.called ?? []);
@@ -119,7 +119,7 @@ const STRETCHES = 10;
 /** The episodes worth telling, in order: the weightiest, but spread over the story and over kinds of event. */
 export function chosen(reading: Reading, episodes: readonly Episode[]): Episode[] {
   const room = Math.min(90, Math.round(10 + Math.sqrt(reading.length) / 25));
-  const least = reading.brief ? 0.1 : Math.min(2.2, 0.5 + reading.length / 150_000);
+  const least = reading.brief ? 0.1 : Math.min(2.2, 0.6 + reading.length / 900_000);
   const taken = new Map<string, number>();
   const crowding = ({ main }: Episode): string[] => [
     `${Math.floor(STRETCHES * shareAt(reading, main.start))}`,

@@ -1,13 +1,20 @@
 import type { Span } from "../../book/book.ts";
 import { clip } from "../../wording.ts";
 import { toneOf } from "../lexicon/events.ts";
-import { type EventNode, type Evidence, evidenceOf, type GraphEdge, type Participant } from "../story-graph.ts";
+import {
+  type CauseEdge,
+  type EventNode,
+  type Evidence,
+  evidenceOf,
+  type GraphEdge,
+  type Participant,
+} from "../story-graph.ts";
 import type { EventType } from "../vocabulary.ts";
-import { type CausalMark, causalMarkAt } from "./causes.ts";
+import { type CausalMark, causalMarkAt, reasonsOf } from "./causes.ts";
 import { chosen, type Episode } from "./episodes.ts";
 import { quoteAround, type Reading, within, wordsAt } from "./reading.ts";
-import type { Referent } from "./referents.ts";
-import type { Telling } from "./tellings.ts";
+import { type Referent, referentOf } from "./referents.ts";
+import { sentenceCase, type Telling } from "./tellings.ts";
 
 export const placeId = (castId: string): string => `place:${castId}`;
 const eventId = ({ start }: Span, type: EventType): string => `event:${type}-${start}`;
@@ -49,17 +56,27 @@ function nodeOf(reading: Reading, { main, tellings }: Episode, salience: number)
   };
 }
 
-/** The other end of a causal link, where no rule knows it: its label is its own words. */
+/** The other end of a causal link, where no rule knows it: its label is its own words, with a name for "I" or "he". */
 function clauseNode(reading: Reading, clause: Span): EventNode {
-  const people = new Set(within(reading.mentions, clause).flatMap(({ person }) => person?.id ?? []));
+  const words = wordsAt(reading, clause).replaceAll("_", "");
+  const pronoun = /^(?:I|[Hh]e|[Ss]he)(?= (?!am|have|[a-z]+e\b(?<!came|gave|made|wrote)))/.exec(words)?.[0];
+  const subject =
+    pronoun && !/\b(?:I|me|my)\b/.test(words.slice(1))
+      ? referentOf(reading, { ...clause, end: clause.start + pronoun.length })
+      : undefined;
+  const doer = subject?.person && subject.sureness >= 0.8 ? subject.person : undefined;
+  const named = within(reading.mentions, clause).flatMap(({ person }) => person ?? []);
   return {
     id: eventId(clause, "other"),
     kind: "event",
-    label: clip(wordsAt(reading, clause), 110).replace(/^./, (first) => first.toUpperCase()),
+    label: sentenceCase(clip(doer ? words.replace(/^\w+/, () => doer.called) : words, 110)),
     type: "other",
     order: 0,
     salience: 0,
-    participants: [...people].map((id) => ({ id, role: "witness" })),
+    participants: [...new Set(doer ? [doer, ...named] : named)].map((person) => ({
+      id: person.id,
+      role: person === doer ? "agent" : "witness",
+    })),
     tone: "neutral",
     evidence: [quoteAround(reading, clause)],
   };
@@ -89,6 +106,38 @@ function markOf(reading: Reading, { tellings }: Episode): (CausalMark & { tellin
   return undefined;
 }
 
+type Placed = { at: Span; node: EventNode };
+
+/** Cause first. Either end is an event already chosen where one is told there, else a new one in the text's own words. */
+function linkOf(
+  reading: Reading,
+  placed: Placed[],
+  ends: [Span, Span],
+  link: Pick<CauseEdge, "type" | "strength">,
+  told: Span,
+): CauseEdge[] {
+  const [source, target] = ends.map((span) => {
+    const known = placed.find(({ at }) => at.end > span.start && at.start < span.end);
+    const end = known ?? { at: span, node: clauseNode(reading, span) };
+    if (!known) placed.push(end);
+    return end.node.id;
+  });
+  if (!source || !target || source === target) return [];
+  return [
+    {
+      source,
+      target,
+      kind: "cause",
+      type: link.type,
+      strength: link.strength,
+      gap: "immediate",
+      evidence: [quoteAround(reading, told)],
+    },
+  ];
+}
+
+const covering = (a: Span, b: Span): Span => ({ start: Math.min(a.start, b.start), end: Math.max(a.end, b.end) });
+
 /** The main events in order, with their participants, their places and the causes that the text gives. */
 export function eventsOf(reading: Reading, all: readonly Episode[]): { nodes: EventNode[]; edges: GraphEdge[] } {
   const marks = new Map(all.map((episode) => [episode.main, markOf(reading, episode)]));
@@ -97,37 +146,36 @@ export function eventsOf(reading: Reading, all: readonly Episode[]): { nodes: Ev
     all.map((episode) => (marks.get(episode.main) ? { ...episode, score: episode.score * CAUSE_BONUS } : episode)),
   );
   const top = Math.max(...episodes.map(({ score }) => score));
-  const placed = episodes.map((episode) => ({
-    at: episode.main,
-    node: nodeOf(reading, episode, Math.round((100 * episode.score) / top) / 100),
-  }));
-  const others = new Map<string, { at: Span; node: EventNode }>();
-  const causes = placed.flatMap(({ at, node }): GraphEdge[] => {
-    const mark = marks.get(at);
-    if (!mark) return [];
-    const { other, precedes, type, strength, telling } = mark;
-    const end = placed.find((one) => one.at.end > other.start && one.at.start < other.end) ?? {
-      at: other,
-      node: clauseNode(reading, other),
-    };
-    if (end.node === node) return [];
-    if (end.at === other) others.set(end.node.id, end);
-    const [source, target] = precedes ? [end.node.id, node.id] : [node.id, end.node.id];
-    const quote = quoteAround(reading, {
-      start: Math.min(other.start, telling.start),
-      end: Math.max(other.end, telling.end),
-    });
-    return [{ source, target, kind: "cause", type, strength, gap: "immediate", evidence: [quote] }];
+  const placed = episodes.map(
+    (episode): Placed => ({
+      at: episode.main,
+      node: nodeOf(reading, episode, Math.ceil((100 * episode.score) / top) / 100),
+    }),
+  );
+  const marked = episodes.flatMap(({ main }) => {
+    const mark = marks.get(main);
+    return mark
+      ? linkOf(
+          reading,
+          placed,
+          mark.precedes ? [mark.other, main] : [main, mark.other],
+          mark,
+          covering(mark.other, mark.telling),
+        )
+      : [];
   });
-  const nodes = [...placed, ...others.values()]
+  const reasoned = reasonsOf(reading).flatMap(({ deed, because }) =>
+    linkOf(reading, placed, [because, deed], { type: "motivates", strength: "high" }, covering(deed, because)),
+  );
+  const causes = new Map([...marked, ...reasoned].map((edge) => [`${edge.source} ${edge.target}`, edge]));
+  const nodes = placed
     .sort((a, b) => a.at.start - b.at.start)
     .map(({ node }, index) => ({ ...node, order: index + 1 }));
-  const distinct = new Map(causes.map((edge) => [`${edge.source} ${edge.target}`, edge]));
   return {
     nodes,
     edges: [
       ...nodes.flatMap(edgesAround),
-      ...distinct.values(),
+      ...causes.values(),
       ...episodes.flatMap((episode) => identityEdges(reading, episode)),
     ],
   };

@@ -6,7 +6,7 @@ import { PERSON_NOUNS } from "../lexicon/people.ts";
 import type { Scan } from "../scan/scan.ts";
 import { regularised } from "../scan/typography.ts";
 import type { GraphChapter } from "../story-graph.ts";
-import { characterId, nounOf, type Person, peopleOf } from "./people.ts";
+import { characterId, nounOf, type Person, personOf } from "./people.ts";
 
 /** Words that stand for someone. With no `person` it is a passer-by, who may still be the next "he". */
 export interface Mention extends Span {
@@ -91,8 +91,7 @@ export function readingOf(book: Manuscript, horizon: number, cast: Cast, whole: 
     .map((chapter) => ({ label: chapterLabel(chapter), start: chapter.start, end: Math.min(chapter.end, horizon) }));
   const length = (chapters.at(-1)?.end ?? 0) - (chapters[0]?.start ?? 0);
   const brief = length <= BRIEF_LENGTH;
-  // Whether a work is a tale is no secret of its plot, and the first pages of a novel are not one.
-  const people = peopleOf(book.text, cast, book.text.length <= 4 * BRIEF_LENGTH ? scan.descriptions : []);
+  const people = cast.characters.map((character) => personOf(book.text, character));
   const byId = new Map(people.map((person) => [person.id, person]));
   const turns = cast.speeches.map(({ start, end, speaker }) => ({
     start,

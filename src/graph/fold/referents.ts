@@ -52,6 +52,7 @@ function antecedentOf(reading: Reading, position: number, gender: Gender, other?
   const candidates = within(reading.mentions, { start: Math.max(from, chapterStart), end: position }).filter(
     (mention) =>
       mention.spoken === Boolean(turn) &&
+      !(turn && isCalledTo(reading, mention)) &&
       (mention.gender === gender || (mention.gender === "unknown" && mention.person)) &&
       !(mention.person && excluded.includes(mention.person)),
   );
@@ -64,7 +65,8 @@ function antecedentOf(reading: Reading, position: number, gender: Gender, other?
   if (near.every(({ person }) => person === last.person)) {
     // Someone named only in passing seldom takes the pronoun from whoever the scene is about.
     if (!turn && !subjects.length && followed && followed !== last.person) return undefined;
-    return known(last.person, last.gender === gender || reading.brief ? 0.8 : 0.6);
+    const isClear = last.gender === gender && (turn || !followed || followed === last.person);
+    return known(last.person, isClear || reading.brief ? 0.8 : 0.6);
   }
   const person = subjects.at(-1)?.person;
   if (person && person === followed) return known(person, 0.7);
@@ -115,6 +117,16 @@ function answeredAs(reading: Reading, turn: Turn): Referent | undefined {
   return known(opening.find((mention) => isCalledTo(reading, mention))?.person, 0.8);
 }
 
+/** In a talk of two, an answer comes from whoever spoke before the last voice. */
+function lastButOne(reading: Reading, turn: Turn): Referent | undefined {
+  const earlier = within(reading.turns, { start: turn.start - TURN_REACH, end: turn.start });
+  const last = earlier.at(-1);
+  const isAnswer = last?.speaker && /^\s*\n\n$/.test(reading.text.slice(last.end, turn.start));
+  return isAnswer
+    ? known(earlier.findLast(({ speaker }) => speaker && speaker !== last.speaker)?.speaker, 0.6)
+    : undefined;
+}
+
 /** The "I" at a position: whoever speaks, or else the narrator. A speaker whom the text names close by is surer. */
 export function selfAt(reading: Reading, position: number): Referent | undefined {
   const turn = spanAt(reading.turns, position);
@@ -122,7 +134,7 @@ export function selfAt(reading: Reading, position: number): Referent | undefined
   const marks = reading.text.slice(Math.max(turn.start + 1, position - SCENE_REACH), position).match(/(?<!\n)“|”/g);
   // The speaker is quoting someone else.
   if (marks?.at(-1) === "“") return undefined;
-  if (!turn.speaker) return introducerOf(reading, turn) ?? answeredAs(reading, turn);
+  if (!turn.speaker) return introducerOf(reading, turn) ?? answeredAs(reading, turn) ?? lastButOne(reading, turn);
   const around = [
     { start: turn.start - TAG_REACH, end: turn.start },
     { start: turn.end, end: turn.end + TAG_REACH },

@@ -36,11 +36,14 @@ function fromBond(stated: StatedBond): Turning[] {
   ];
 }
 
+const REFUSED = { type: "associate", label: "proposal refused" } as const;
+
 const MADE_BY: Partial<Record<EventType, Turning["bond"]>> = {
   marriage: { type: "spouse", label: "married" },
   engagement: { type: "betrothed", label: "engaged" },
   elopement: { type: "romantic", label: "eloped" },
-  proposal: { type: "romantic", label: "courtship" },
+  proposal: { type: "romantic", label: "proposal" },
+  refusal: REFUSED,
   love: { type: "romantic", label: "courtship" },
 };
 
@@ -108,7 +111,10 @@ export function stagesOf(turnings: readonly Turning[]): { stages: RelationshipSt
   let pair: [Person, Person] | undefined;
   for (const { bond, warmth, quote, pair: named } of turnings) {
     const last: Omit<RelationshipStage, "quote"> = stages.at(-1) ?? ASSOCIATES;
-    if (bond && closeness(bond.type) > closeness(last.type)) {
+    if (bond === REFUSED && last.type === "romantic") {
+      // They are again what they were before.
+      stages.push({ ...bond, type: stages.findLast(({ type }) => type !== "romantic")?.type ?? bond.type, quote });
+    } else if (bond && closeness(bond.type) > closeness(last.type)) {
       // Enemies who become engaged are enemies no longer.
       stages.push({ ...bond, ...(last.warmth === "warm" && { warmth: last.warmth }), quote });
       pair = named;

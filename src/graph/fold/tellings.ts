@@ -4,8 +4,8 @@ import type { EventSense } from "../lexicon/events.ts";
 import { formsOf } from "../lexicon/grammar.ts";
 import type { Finding } from "../scan/patterns.ts";
 import { type Reading, spanAt, within, wordsAt } from "./reading.ts";
-import type { Person } from "./people.ts";
-import { dominantIn, hearerAt, party, type Kin, type Referent, referentOf, selfAt } from "./referents.ts";
+
+import { hearerAt, type Kin, party, type Referent, referentOf, selfAt } from "./referents.ts";
 
 /** One place where the text tells of an event, with its people known. */
 export interface Telling extends Span {
@@ -19,29 +19,21 @@ export interface Telling extends Span {
   sureness: number;
 }
 
-const COURTSHIP_REACH = 8000;
-
 type Parties = Pick<Telling, "a" | "b">;
 
-/** The other one in a courtship that the text does not name both sides of: whom the scene is most about. */
-export function partnerAt(reading: Reading, position: number, person: Person): Referent | undefined {
-  const scene = { start: position - COURTSHIP_REACH / 10, end: position + COURTSHIP_REACH };
-  const present = [
-    ...within(reading.mentions, scene).map((mention) => mention.person),
-    ...within(reading.turns, scene).map(({ speaker }) => speaker),
-  ];
-  // Without a name to go by, only a difference of gender tells a suitor from a confidant.
-  const partner = dominantIn(
-    present.filter((other) => other && other.gender !== "unknown" && other.gender !== person.gender),
-  );
-  return partner && party(partner, 0.9);
-}
-
-/** "We are engaged." */
+/** "He loves me, and we are engaged": the speaker, and the one other person of the sentence. */
 function coupleAt(reading: Reading, position: number): Parties {
   const a = selfAt(reading, position);
-  const b = a?.person && partnerAt(reading, position, a.person);
-  return b ? { a, b } : {};
+  const sentence = spanAt(reading.sentences, position);
+  if (!a?.person || !sentence) return {};
+  const pronoun = /\b(?:he|she)\b/i.exec(wordsAt(reading, { start: sentence.start, end: position }));
+  const [named, ...others] = within(reading.mentions, sentence);
+  const start = sentence.start + (pronoun?.index ?? 0);
+  const other = pronoun ? { start, end: start + pronoun[0].length } : others.length ? undefined : named;
+  const b = other && referentOf(reading, other);
+  return b?.person && b.person.gender !== a.person.gender
+    ? { a, b: { ...b, sureness: Math.max(b.sureness, 0.9) } }
+    : {};
 }
 
 function partiesOf(reading: Reading, { start, tense, a, b, sense }: Finding<EventSense>, kin: Kin): Parties {
@@ -74,6 +66,20 @@ function labelOf(template: string, slots: Record<string, string | undefined>): s
   return sentenceCase(kept.replace(SLOT, (slot) => slots[slot] ?? ""));
 }
 
+/** A telling that the fold works out, where the scan found no pattern. */
+export function tellingOf(
+  reading: Reading,
+  { start, end }: Span,
+  sense: EventSense,
+  a: Referent,
+  b?: Referent,
+): Telling {
+  const label = labelOf(sense.label, { A: a.called, B: b?.called }) ?? a.called;
+  const spoken = spanAt(reading.turns, start) !== undefined;
+  const sureness = Math.min(a.sureness, b?.sureness ?? 1);
+  return { start, end, finding: { start, end, sense, tense: "past" }, label, a, b, spoken, sureness };
+}
+
 const MOST_WORDS = 9;
 
 /** The rest of a clause, where it can stand in a label: short, and not leaning on the words around it. */
@@ -95,12 +101,13 @@ function placeOf(
     : undefined;
 }
 
+const HEARSAY = 0.8;
 const TRUST = { past: 1, present: 1, said: 1, earlier: 0.8, noun: 0.7 };
 
 function surenessOf(finding: Finding<EventSense>, { a, b }: Parties, spoken: boolean): number {
   const people = Math.min(a?.sureness ?? 1, b?.sureness ?? 1);
   return (
-    people * TRUST[finding.tense] * (spoken && finding.tense !== "said" ? 0.75 : 1) * (finding.a?.carried ? 0.85 : 1)
+    people * TRUST[finding.tense] * (spoken && finding.tense !== "said" ? HEARSAY : 1) * (finding.a?.carried ? 0.85 : 1)
   );
 }
 

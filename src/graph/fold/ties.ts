@@ -28,7 +28,7 @@ function tieOf(
   const { type, label } = last ?? ASSOCIATES;
   const positions = moments.length ? moments.map(({ start }) => start) : [evidence[0].start];
   const highlight =
-    stages.find((stage) => stage.type === type && (type !== "associate" || stage === last))?.quote ?? shown[0];
+    stages.find((stage) => stage.label === label && (label !== ASSOCIATES.label || stage === last))?.quote ?? shown[0];
   return [
     {
       source: source.id,

@@ -208,7 +208,7 @@ const KNOWLEDGE = [
     `A confess(?=[.;]| (before|everything|all|to (the|a|having)|${OWN} (crime|guilt|sin)))`,
     "A's confession(?! of)",
   ),
-  ...rules("confession", 3, "A confesses that X", "A confess|admit that X"),
+  ...rules("confession", 2, "A confesses that X", "A confess|admit that X"),
   ...rules("discovery", 2.5, "A discovers X", "A discover|uncover (?=(that|a|an|the|his|her) )X"),
   ...rules("discovery", 2, "A learns that X", "A learn|realize|realise that X", "A find out that X"),
   ...rules("discovery", 2, "A finds X", "A find (?=(a|an|the) )X"),
@@ -239,7 +239,12 @@ const KNOWLEDGE = [
 const STRIFE = [
   ...rules("betrayal", 6, "A betrays B", "A betray B"),
   ...rules("betrayal", 7, "A denounces B", "A denounce B"),
-  ...rules("theft", 5, "A steals X", "A steal (?=(a|an|the|his|her|some) (?!glance|look|kiss|heart|march|way))X"),
+  ...rules(
+    "theft",
+    5,
+    "A steals X",
+    "A steal (?=(a|an|the|his|her|some) (?!([a-z]+ )?(glance|look|kiss|heart|march|way)))X",
+  ),
   ...rules("theft", 6, "A robs B", "A rob B(?! of)"),
   ...rules("threat", 5, "A threatens B", "A threaten|blackmail B"),
   ...rules("threat", 4, "A threatens to X", "A threaten to X"),
