@@ -75,9 +75,25 @@ function namedBeside(reading: Reading, phrase: Span): Naming | undefined {
   return said ? { other: last.person, span: { ...phrase, start: last.start }, weight: 1 } : undefined;
 }
 
+/** "Ann kissed her friend, and Beth wept", in a sentence that names these two and no one else. */
+function namedAlone(reading: Reading, phrase: Span, owner: Person, noun: string): Naming | undefined {
+  const sentence = spanAt(reading.sentences, phrase.start);
+  if (!sentence || !/^(?:friend|aunt|uncle|niece|nephew)$/.test(noun)) return undefined;
+  const [near, ...others] = within(reading.mentions, sentence).filter(({ person }) => person && person !== owner);
+  if (
+    !near?.person ||
+    others.some(({ person }) => person !== near.person) ||
+    (noun === "friend" && near.gender !== owner.gender)
+  )
+    return undefined;
+  const span = { start: Math.min(phrase.start, near.start), end: Math.max(phrase.end, near.end) };
+  return { other: near.person, span, hint: true, weight: HINT };
+}
+
 /** "Her father looked up. Mr. Bell was tired", where she is a Bell too. */
 function namedNear(reading: Reading, phrase: Span, owner: Person, noun: string): Naming | undefined {
-  if (!/^(?:father|mother|sister|brother|husband|wife|son|daughter)$/.test(noun)) return undefined;
+  if (!/^(?:father|mother|sister|brother|husband|wife|son|daughter)$/.test(noun))
+    return namedAlone(reading, phrase, owner, noun);
   const { gender } = PERSON_NOUNS.get(noun) ?? {};
   const distance = ({ start, end }: Span): number => Math.max(start - phrase.end, phrase.start - end);
   const [near] = within(reading.mentions, { start: phrase.start - NEAR, end: phrase.end + NEAR })
@@ -113,7 +129,7 @@ function statementAt(reading: Reading, phrase: Span): Statement | undefined {
   // Anyone may be "my friend" in talk, and "her" may be the wrong woman.
   const isLoose = (noun === "friend" && spanAt(reading.turns, phrase.start)) || owner.sureness < 0.9;
   const doubted = noun === "friend" && owner.sureness >= 0.8 && !spanAt(reading.turns, phrase.start) ? 0.7 : 0.5;
-  const isDoubtful = isLoose && !reading.brief && !shareSurname(owner.person, naming.other);
+  const isDoubtful = isLoose && !naming.hint && !reading.brief && !shareSurname(owner.person, naming.other);
   return { ...naming, owner: owner.person, noun, weight: naming.weight * (isDoubtful ? doubted : 1) };
 }
 
@@ -127,7 +143,7 @@ function* addresses(reading: Reading): Generator<Statement> {
   for (const turn of reading.turns) {
     const found = turn.speaker && ADDRESS.exec(wordsAt(reading, turn));
     const noun = FORMS_OF_ADDRESS[found?.[1]?.toLowerCase() ?? ""];
-    const other = noun && hearerAt(reading, turn.start);
+    const other = noun && hearerAt(reading, turn.start)?.person;
     if (!found || !turn.speaker || !noun || !other || other.gender !== PERSON_NOUNS.get(noun)?.gender) continue;
     const start = turn.start + found.index;
     // A priest is a father to everyone.
@@ -161,7 +177,7 @@ const weightOf = (statements: readonly Statement[]): number => statements.reduce
 function obscurity(reading: Reading, { owner, span }: Statement): number {
   const sentence = spanAt(reading.sentences, span.start) ?? span;
   const isNamed = within(reading.mentions, sentence).some(({ person }) => person === owner);
-  return span.end - span.start + (span.end > sentence.end ? NEAR : 0) + (isNamed ? 0 : NEAR);
+  return Number(span.end - span.start > NEAR / 2) + Number(span.end > sentence.end) + Number(!isNamed);
 }
 
 /** What the text says that people are to each other: for each pair, the claim that it clearly makes most. */

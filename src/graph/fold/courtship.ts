@@ -57,7 +57,7 @@ function refusalOf(reading: Reading, { a, b, end }: Telling): Telling[] {
     const sentence = spanAt(reading.sentences, span.start);
     const before = sentence && wordsAt(reading, { start: sentence.start, end: span.start }).split(",").at(-1);
     if (sentence && isAsserted(before ?? "", wordsAt(reading, { start: span.end, end: sentence.end }))) {
-      return [tellingOf(reading, span, REFUSAL, b, a)];
+      return [{ ...tellingOf(reading, span, REFUSAL, b, a), sureness: 0.8 }];
     }
   }
   return [];
@@ -75,7 +75,11 @@ function newNames(reading: Reading): Telling[] {
     const wasHerName = narrated
       .slice(0, change)
       .some((span) => wordsAt(reading, span).endsWith(name.replace(/^\S+/, "")));
-    return husband && !wasHerName ? tellingOf(reading, first, MARRIAGE, party(wife, 0.8), party(husband)) : [];
+    const maiden = narrated[change - 1];
+    const isSupposed = /\b(?:[Aa]|be|future) $/.test(reading.text.slice(Math.max(0, first.start - 8), first.start));
+    if (!husband || !maiden || wasHerName || isSupposed) return [];
+    const bride = { ...party(wife, 0.8), called: wife.name === name ? wordsAt(reading, maiden) : wife.called };
+    return tellingOf(reading, first, MARRIAGE, bride, party(husband));
   });
 }
 

@@ -2,7 +2,7 @@ import type { Span } from "../../book/book.ts";
 import type { EventSense } from "../lexicon/events.ts";
 import { pairKey, type StatedBond, shareSurname } from "./bonds.ts";
 import type { Person } from "./people.ts";
-import { type Reading, type Turn, within } from "./reading.ts";
+import { type Reading, spanAt, type Turn, within } from "./reading.ts";
 import { party } from "./referents.ts";
 import { type Telling, tellingOf } from "./tellings.ts";
 
@@ -26,15 +26,19 @@ function talkOf(reading: Reading, hero: Person, person: Person, first: Turn): Te
   return tellingOf(reading, words, TALK, party(hero), party(person));
 }
 
-/** The narrator's first words about a main character, in a chapter where they also speak or are spoken of at length. */
+/** The narrator's first words of a main character's doing something, in a chapter that dwells on them. */
 function entranceOf(reading: Reading, person: Person, seen: number): Telling | undefined {
   const chapter = spanAt(reading.chapters, seen);
-  const isMain = person.mentions.length >= MAIN_SHARE * (reading.people[0]?.mentions.length ?? 0);
+  const isMain =
+    person.mentions.length >=
+    MAIN_SHARE * Math.max(...reading.people.slice(0, 5).map(({ mentions }) => mentions.length));
   if (!chapter || chapter === reading.chapters[0] || !isMain) return undefined;
   const here = within(reading.mentions, chapter).filter((mention) => mention.person === person && !mention.spoken);
-  const acting = here.find(({ end }) =>
-    /^,? (?:who |soon |then )?(?!had)(?:[a-z]+ed|was|came)\b/.test(reading.text.slice(end, end + 24)),
-  );
+  const acting = here
+    .slice(0, LEAST_TURNS)
+    .find(({ end }) =>
+      /^,? (?:who |soon |then )?(?!had)(?:[a-z]+ed|was|came)\b/.test(reading.text.slice(end, end + 24)),
+    );
   return acting && here.length >= LEAST_TURNS ? tellingOf(reading, acting, ENTRANCE, party(person)) : undefined;
 }
 

@@ -2,7 +2,8 @@ import { indexAt } from "../../book/book.ts";
 import type { EventType } from "../vocabulary.ts";
 import type { Person } from "./people.ts";
 import { type Reading, shareAt } from "./reading.ts";
-import type { Telling } from "./tellings.ts";
+import type { Referent } from "./referents.ts";
+import { keyOf, type Telling } from "./tellings.ts";
 
 /** One thing that happens, with every telling of it. */
 export interface Episode {
@@ -32,7 +33,9 @@ const SAME_OCCASION = 40_000;
 const MOST_DOUBT = 0.45;
 
 const typeOf = (telling: Telling): EventType => telling.finding.sense.type;
-const namesIn = ({ a, b }: Telling): string[] => [a, b].flatMap((party) => party?.called ?? []);
+const namesIn = ({ a, b }: Telling): string[] => [a, b].flatMap((party) => (party ? keyOf(party) : []));
+const fits = (known?: Referent, told?: Referent): boolean =>
+  !told || (known !== undefined && keyOf(known) === keyOf(told));
 
 function victimOf(telling: Telling): Telling["a"] {
   if (typeOf(telling) === "killing") return telling.b;
@@ -41,13 +44,13 @@ function victimOf(telling: Telling): Telling["a"] {
 
 function isSame(one: Telling, other: Telling): boolean {
   const victim = victimOf(one);
-  if (victim) return victim.called === victimOf(other)?.called;
+  if (victim) return victimOf(other) !== undefined && fits(victim, victimOf(other));
   const once = ONCE.includes(typeOf(one)) && Math.max(one.finding.sense.weight, other.finding.sense.weight) >= 6;
   if (!once && Math.abs(one.start - other.start) > SAME_OCCASION) return false;
   if (one.finding.rest || other.finding.rest || typeOf(one) === "other") return one.label === other.label;
   if (one.place && other.place && one.place !== other.place && !once) return false;
   if (MUTUAL.includes(typeOf(one))) return namesIn(other).every((name) => namesIn(one).includes(name));
-  return (!other.a || other.a.called === one.a?.called) && (!other.b || other.b.called === one.b?.called);
+  return fits(one.a, other.a) && fits(one.b, other.b);
 }
 
 /** Fuller and surer tellings go first, so that "Ann's wedding" joins "Ann married Bob". */
@@ -108,8 +111,9 @@ export function episodesOf(reading: Reading, tellings: readonly Telling[]): Epis
       (left, { sureness, finding }) => left * (1 - sureness * (finding.sense.echo ? 0.3 : 0.9)),
       1,
     );
-    if (doubt > MOST_DOUBT && !reading.brief) return [];
-    const score = main.finding.sense.weight * (first + 0.3 * second) * (1 - doubt) * (1 + 0.2 * Math.log(group.length));
+    if (doubt > MOST_DOUBT && (!reading.brief || main.spoken)) return [];
+    const score =
+      main.finding.sense.weight ** 1.5 * (first + 0.3 * second) * (1 - doubt) * (1 + 0.2 * Math.log(group.length));
     return { main, tellings: group, score };
   });
 }
@@ -119,7 +123,7 @@ const STRETCHES = 10;
 /** The episodes worth telling, in order: the weightiest, but spread over the story and over kinds of event. */
 export function chosen(reading: Reading, episodes: readonly Episode[]): Episode[] {
   const room = Math.min(90, Math.round(10 + Math.sqrt(reading.length) / 25));
-  const least = reading.brief ? 0.1 : Math.min(2.2, 0.6 + reading.length / 900_000);
+  const least = reading.brief ? 0.1 : Math.min(4.5, 1.5 + reading.length / 700_000);
   const taken = new Map<string, number>();
   const crowding = ({ main }: Episode): string[] => [
     `${Math.floor(STRETCHES * shareAt(reading, main.start))}`,

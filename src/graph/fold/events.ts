@@ -149,7 +149,7 @@ export function eventsOf(reading: Reading, all: readonly Episode[]): { nodes: Ev
   const placed = episodes.map(
     (episode): Placed => ({
       at: episode.main,
-      node: nodeOf(reading, episode, Math.ceil((100 * episode.score) / top) / 100),
+      node: nodeOf(reading, episode, Math.max(1, Math.round((100 * episode.score) / top)) / 100),
     }),
   );
   const marked = episodes.flatMap(({ main }) => {

@@ -2,6 +2,7 @@ import type { Span } from "../../book/book.ts";
 import { pairKey } from "./bonds.ts";
 import type { Person } from "./people.ts";
 import { type Reading, spanAt, within, wordsAt } from "./reading.ts";
+import { selfAt } from "./referents.ts";
 
 /** Two people together: named in one breath by the narrator, or one answering the other. */
 export interface Moment extends Span {
@@ -18,14 +19,15 @@ const CHARGED =
 
 function tellingOf(reading: Reading, focus: Span, named: number): number {
   const sentence = spanAt(reading.sentences, focus.start);
-  if (!sentence || focus.end > sentence.end) return 0;
+  if (!sentence || focus.end > sentence.end) return 0.6;
   const words = wordsAt(reading, sentence);
   const listed = /^[^,]{0,25}(?:,| and|, and) [^ ]+(?: [^ ]+)?$/.test(wordsAt(reading, focus));
   const fits = words.length >= 40 && words.length <= 170 && !/[“”"]/.test(words);
   return (
     1 +
     Math.min(3, words.match(CHARGED)?.length ?? 0) +
-    (fits ? 2.5 : 0) -
+    (fits ? 3 : 0) -
+    (/\b(?:would|might|could|should|must|not|if)\b/.test(words) ? 1.5 : 0) -
     (listed ? 1.5 : 0) -
     (named > 2 ? 2 : 0) -
     (focus.end - focus.start > 150 ? 3 : 0)
@@ -69,7 +71,8 @@ function* spokenMoments(reading: Reading): Generator<Moment> {
   for (const [index, { speaker, start, end }] of reading.turns.entries()) {
     const last = reading.turns[index - 1];
     if (!speaker || !last?.speaker || last.speaker === speaker || start - last.end > SAME_TALK) continue;
-    const short = end - last.start <= 170;
+    // The speaker of an untagged speech is a guess, which is good enough to count but not to quote.
+    const short = end - last.start <= 170 && [last.start, start].every((at) => selfAt(reading, at)?.sureness === 0.9);
     yield {
       start: short ? last.start : start,
       end: Math.min(end, spanAt(reading.sentences, start)?.end ?? end),

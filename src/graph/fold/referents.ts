@@ -28,6 +28,7 @@ const TAG_REACH = 80;
 const SCENE_REACH = 3000;
 const DOMINANCE = 0.55;
 const AFTER_PREPOSITION = new RegExp(`\\b${anyOf(PREPOSITIONS)} (?:(?:the|an?|his|her|my|their) )?$`);
+const PERCEIVES = /\b(?:see|saw|perceiv|observ|hear)[a-z]* (?:that )?$/;
 const OWNED = new RegExp(`^(${OWNER}) \\p{Ll}`, "u");
 
 export const party = (person: Person, sureness = 1): Referent => ({ called: person.called, person, sureness });
@@ -57,7 +58,9 @@ function antecedentOf(reading: Reading, position: number, gender: Gender, other?
       !(mention.person && excluded.includes(mention.person)),
   );
   const last = candidates.at(-1);
-  if (!last) return undefined;
+  // In "Ann saw that she was ill", she is most likely not Ann.
+  if (!last || (!reading.brief && PERCEIVES.test(reading.text.slice(Math.max(last.end, position - 20), position))))
+    return undefined;
   const near = candidates.filter(({ start }) => last.start - start < RIVAL_REACH);
   const subjects = near.filter((mention) => !isOblique(reading, mention));
   const followed = dominantIn(candidates.map(({ person }) => person));
@@ -65,7 +68,7 @@ function antecedentOf(reading: Reading, position: number, gender: Gender, other?
   if (near.every(({ person }) => person === last.person)) {
     // Someone named only in passing seldom takes the pronoun from whoever the scene is about.
     if (!turn && !subjects.length && followed && followed !== last.person) return undefined;
-    const isClear = last.gender === gender && (turn || !followed || followed === last.person);
+    const isClear = last.gender === gender && !turn && (!followed || followed === last.person);
     return known(last.person, isClear || reading.brief ? 0.8 : 0.6);
   }
   const person = subjects.at(-1)?.person;
@@ -81,7 +84,7 @@ function isCalledTo({ text }: Reading, { start, end }: Span): boolean {
 }
 
 /** Whom the speech at a position is said to: someone called by name in it, or else the other voice of the talk. */
-export function hearerAt(reading: Reading, position: number): Person | undefined {
+export function hearerAt(reading: Reading, position: number): Referent | undefined {
   const index = indexAt(reading.turns, position);
   const turn = reading.turns[index];
   if (!turn || position >= turn.end) return undefined;
@@ -89,13 +92,13 @@ export function hearerAt(reading: Reading, position: number): Person | undefined
   const called = within(reading.mentions, turn).find(
     (mention) => isOther(mention.person) && isCalledTo(reading, mention),
   );
-  if (called) return called.person;
+  if (called) return known(called.person, 0.9);
   const neighbours = [-1, 1, -2, 2].flatMap((step) => reading.turns[index + step] ?? []);
   const voice = neighbours.find(
     ({ start, end, speaker }) => isOther(speaker) && Math.max(start - turn.end, turn.start - end) < TURN_REACH,
   );
   const after = within(reading.mentions, { start: turn.end, end: turn.end + 60 });
-  return voice?.speaker ?? after.find(({ person, spoken }) => !spoken && isOther(person))?.person;
+  return known(voice?.speaker ?? after.find(({ person, spoken }) => !spoken && isOther(person))?.person, 0.6);
 }
 
 /** "…and he began:" before a speech that the cast gives to no one. */
@@ -165,6 +168,17 @@ function described(reading: Reading, phrase: Span, kin?: Kin): Referent | undefi
   return known(kin?.(owner.person, noun), owner.sureness) ?? unnamed;
 }
 
+/** A name unlike the usual one, such as a maiden name or an alias, is kept, so that the quote bears the label out. */
+function named(reading: Reading, mention: Span, person: Person): Referent {
+  const name = wordsAt(reading, mention);
+  const lead = reading.text.slice(Math.max(0, mention.start - 4), mention.start);
+  // "Old Bell" is as likely Bell's father.
+  if (/^old $/i.test(lead) && !reading.brief) return party(person, 0.5);
+  const usual = person.called.toLowerCase().split(" ");
+  const isUsual = /^\p{Ll}/u.test(name) || /the $/i.test(lead) || usual.includes(nounOf(name).toLowerCase());
+  return { called: isUsual ? person.called : name, person, sureness: 1 };
+}
+
 /** `other` is the one whom the phrase cannot mean, such as the subject of its verb. */
 export function referentOf(reading: Reading, phrase: Span, kin?: Kin, other?: Person): Referent | undefined {
   const words = wordsAt(reading, phrase).replace(/['’]s?$/, "");
@@ -172,7 +186,7 @@ export function referentOf(reading: Reading, phrase: Span, kin?: Kin, other?: Pe
   const gender = Object.hasOwn(GENDERS, pronoun) ? GENDERS[pronoun] : undefined;
   if (gender) return antecedentOf(reading, phrase.start, gender, other);
   if (/^(?:i|me|my)$/.test(pronoun)) return selfAt(reading, phrase.start);
-  if (/^your?$/.test(pronoun)) return known(hearerAt(reading, phrase.start), 0.6);
-  const named = spanAt(reading.mentions, phrase.start + words.length - 1)?.person;
-  return known(named, 1) ?? described(reading, phrase, kin);
+  if (/^your?$/.test(pronoun)) return known(hearerAt(reading, phrase.start)?.person, 0.6);
+  const mention = spanAt(reading.mentions, phrase.start + words.length - 1);
+  return mention?.person ? named(reading, mention, mention.person) : described(reading, phrase, kin);
 }

@@ -115,6 +115,8 @@ export function stagesOf(turnings: readonly Turning[]): { stages: RelationshipSt
       // They are again what they were before.
       stages.push({ ...bond, type: stages.findLast(({ type }) => type !== "romantic")?.type ?? bond.type, quote });
     } else if (bond && closeness(bond.type) > closeness(last.type)) {
+      // Kin were kin before the text said so, and a feeling seen earlier is not a stage on the way.
+      if (bond.type === "parent" || bond.type === "sibling") stages.length = 0;
       // Enemies who become engaged are enemies no longer.
       stages.push({ ...bond, ...(last.warmth === "warm" && { warmth: last.warmth }), quote });
       pair = named;

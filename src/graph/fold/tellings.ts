@@ -3,9 +3,10 @@ import type { Place } from "../../cast/cast.ts";
 import type { EventSense } from "../lexicon/events.ts";
 import { formsOf } from "../lexicon/grammar.ts";
 import type { Finding } from "../scan/patterns.ts";
+import { nounOf } from "./people.ts";
 import { type Reading, spanAt, within, wordsAt } from "./reading.ts";
 
-import { hearerAt, type Kin, party, type Referent, referentOf, selfAt } from "./referents.ts";
+import { hearerAt, type Kin, type Referent, referentOf, selfAt } from "./referents.ts";
 
 /** One place where the text tells of an event, with its people known. */
 export interface Telling extends Span {
@@ -18,6 +19,9 @@ export interface Telling extends Span {
   /** From 0 to 1: how far this telling alone can be trusted. */
   sureness: number;
 }
+
+/** The same for every name of one person. */
+export const keyOf = ({ person, called }: Referent): string => person?.id ?? called;
 
 type Parties = Pick<Telling, "a" | "b">;
 
@@ -43,8 +47,7 @@ function partiesOf(reading: Reading, { start, tense, a, b, sense }: Finding<Even
     return coupleAt(reading, a.start);
   if (b) return { a: first, b: referentOf(reading, b, kin, first?.person) };
   if (a?.partner && /\bB\b/.test(sense.label)) return { a: referentOf(reading, a.partner, kin), b: first };
-  const hearer = tense === "said" ? hearerAt(reading, start) : undefined;
-  return { a: first, b: hearer && party(hearer, 0.8) };
+  return { a: first, b: tense === "said" ? hearerAt(reading, start) : undefined };
 }
 
 export const sentenceCase = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
@@ -101,14 +104,12 @@ function placeOf(
     : undefined;
 }
 
-const HEARSAY = 0.8;
+const HEARSAY = 0.75;
 const TRUST = { past: 1, present: 1, said: 1, earlier: 0.8, noun: 0.7 };
 
-function surenessOf(finding: Finding<EventSense>, { a, b }: Parties, spoken: boolean): number {
+function surenessOf(finding: Finding<EventSense>, { a, b }: Parties, isHearsay: boolean): number {
   const people = Math.min(a?.sureness ?? 1, b?.sureness ?? 1);
-  return (
-    people * TRUST[finding.tense] * (spoken && finding.tense !== "said" ? HEARSAY : 1) * (finding.a?.carried ? 0.85 : 1)
-  );
+  return people * TRUST[finding.tense] * (isHearsay ? HEARSAY : 1) * (finding.a?.carried ? 0.85 : 1);
 }
 
 /** In a story told in the past, "he marries" is a habit or a plan. */
@@ -126,14 +127,25 @@ export function tellsFact(reading: Reading): (finding: Finding<unknown>) => bool
 /** In a novel, a small thing counts only where it is told for its own sake. */
 function isBackground(reading: Reading, { a, b, sense, tense, start }: Finding<EventSense>): boolean {
   if (sense.weight >= 7 || tense === "said") return false;
+  if (sense.weight <= 2 && !sense.echo) return true;
   // "He was struck" and "she was saved" are mostly figures of speech.
   if (!a) return /^A \w+ B/.test(sense.label);
   if (tense === "noun") return sense.weight <= 3 && /^(?:his|her|my|your)$/i.test(wordsAt(reading, a));
-  if (tense === "earlier" && sense.type === "marriage" && !b) return true;
+  if (sense.type === "marriage" && !b) return tense === "earlier" || wordsAt(reading, a) === "I";
   return (
     sense.weight < 5 &&
     /\b(?:when|before|after|as soon as|since) $/i.test(reading.text.slice(Math.max(0, start - 12), start))
   );
+}
+
+const LONG_KNOWN = 20_000;
+
+/** A meeting of old acquaintances, or a passing word of the death of someone who is never named. */
+function isRoutine({ sense, start, tense }: Finding<EventSense>, { a, b }: Parties): boolean {
+  if (tense === "noun" && a && !a.person) return true;
+  const isOld = (party?: Referent): boolean =>
+    !party?.person || start - (party.person.mentions[0]?.start ?? start) > LONG_KNOWN;
+  return sense.label === "A meets B" && isOld(a) && isOld(b);
 }
 
 /** Someone gives a name of theirs that the story has used as if for another person. */
@@ -142,7 +154,9 @@ function unmasking(reading: Reading, finding: Finding<EventSense>, masked: Refer
   const name = wordsAt(reading, finding.b);
   const earlier = masked.person.mentions.filter(({ end }) => end < finding.start).map((span) => wordsAt(reading, span));
   const isAlike = (other: string): boolean => other.split(" ").some((word) => name.includes(word));
-  const mask = earlier.findLast((other) => !isAlike(other));
+  // "Ann" is no mask for "Miss Bell" if she is ever "Ann Bell".
+  const alike = masked.person.names.filter(isAlike);
+  const mask = earlier.findLast((other) => !isAlike(other) && !alike.some((full) => full.includes(nounOf(other))));
   if (!mask || !earlier.some(isAlike)) return [];
   const { start, end } = finding;
   return [
@@ -164,8 +178,8 @@ export function tellingsOf(reading: Reading, kin: Kin): Telling[] {
     .sort((a, b) => a.start - b.start);
   return reading.happenings.filter(tellsFact(reading)).flatMap((finding) => {
     const { a, b } = partiesOf(reading, finding, kin);
-    if (a && a.called === b?.called) return unmasking(reading, finding, a);
-    if (!reading.brief && isBackground(reading, finding)) return [];
+    if (a && b && keyOf(a) === keyOf(b)) return unmasking(reading, finding, a);
+    if (!reading.brief && (isBackground(reading, finding) || isRoutine(finding, { a, b }))) return [];
     const place = placeOf(reading, places, finding);
     const template =
       finding.b && !finding.a && finding.tense !== "said"
@@ -175,6 +189,7 @@ export function tellingsOf(reading: Reading, kin: Kin): Telling[] {
     if (!label) return [];
     const spoken = spanAt(reading.turns, finding.start) !== undefined;
     const { start, end } = finding;
-    return { start, end, finding, label, a, b, place, spoken, sureness: surenessOf(finding, { a, b }, spoken) };
+    const isHearsay = spoken && !/^(?:I|[Ww]e)\b/.test(wordsAt(reading, finding));
+    return { start, end, finding, label, a, b, place, spoken, sureness: surenessOf(finding, { a, b }, isHearsay) };
   });
 }

@@ -6,7 +6,7 @@ import { LEADING_OWNER, SUBJECT, WORD_START } from "./phrases.ts";
 
 const ADVERB = `(?:(?!only|nearly|hardly|scarcely|barely|rarely|usually|generally|frequently|probably|possibly|family|reply)[a-z]{3,20}ly|${anyOf(
   `then soon now just also already again once all both still so very too quite much more most rather even later first
-  thus therefore afterwards since indeed at_last at_once at_length in_fact a_little a_good_deal himself herself`,
+  thus therefore afterwards long since indeed at_last at_once at_length in_fact a_little a_good_deal himself herself`,
 )})`;
 const AUXILIARY = anyOf("had has have having did was were is are am been");
 const ACHIEVES = `${anyOf("managed manages contrived began begins proceeded proceeds forced obliged compelled")} to`;
