@@ -212,14 +212,10 @@ function otherParents(reading: Reading, bonds: readonly StatedBond[]): StatedBon
     const parent = owner && sureness >= 0.8 && kin(owner, noun === "father" ? "mother" : "father");
     const other = parent && kin(parent, noun === "father" ? "husband" : "wife");
     if (!owner || !other || !shareSurname(owner, other) || pairs.has(pairKey(owner, other))) return [];
-    if (
-      !within(reading.mentions, spanAt(reading.sentences, phrase.start) ?? phrase).some(
-        ({ person }) => person === owner,
-      )
-    )
-      return [];
+    const quote = quoteAround(reading, phrase);
+    if (!within(reading.mentions, quote).some(({ person }) => person === owner)) return [];
     pairs.add(pairKey(owner, other));
-    return { owner, noun, other, quote: quoteAround(reading, phrase) };
+    return { owner, noun, other, quote };
   });
 }
 

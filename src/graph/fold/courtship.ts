@@ -1,5 +1,6 @@
 import type { EventSense } from "../lexicon/events.ts";
 import { isAsserted } from "../scan/clause.ts";
+import type { EventType } from "../vocabulary.ts";
 import type { Person } from "./people.ts";
 import { type Reading, spanAt, within, wordsAt } from "./reading.ts";
 import { dominantIn, party, type Referent } from "./referents.ts";
@@ -83,6 +84,32 @@ function newNames(reading: Reading): Telling[] {
   });
 }
 
+const COURTING: readonly EventType[] = ["engagement", "elopement", "proposal", "love"];
+
+/** The last man and woman to be named, who in a tale are "they". */
+function lastPair(reading: Reading, position: number): (Person | undefined)[] {
+  const named = within(reading.mentions, { start: 0, end: position });
+  return ["male", "female"].map((gender) => named.findLast(({ person }) => person?.gender === gender)?.person);
+}
+
+/** "They were married": the couple who were last courting, where the sentence names one of them. */
+function weddings(reading: Reading, tellings: readonly Telling[]): Telling[] {
+  const couples = tellings.filter(
+    ({ a, b, finding }) => a?.person && b?.person && COURTING.includes(finding.sense.type),
+  );
+  return reading.happenings.flatMap((finding) => {
+    const { sense, a: subject, tense, start } = finding;
+    if (sense.type !== "marriage" || !subject || !/^(?:we|they)$/i.test(wordsAt(reading, subject))) return [];
+    if (tense !== "past" && !reading.brief) return [];
+    const named = within(reading.mentions, spanAt(reading.sentences, start) ?? finding).map(({ person }) => person);
+    const couple = couples.findLast(
+      ({ a, b, end }) => end < start && (reading.brief || named.includes(a?.person) || named.includes(b?.person)),
+    );
+    const [a, b] = couple || !reading.brief ? [couple?.a?.person, couple?.b?.person] : lastPair(reading, start);
+    return a && b ? tellingOf(reading, finding, { ...MARRIAGE, label: "A marries B" }, party(a, 0.8), party(b)) : [];
+  });
+}
+
 export function withCourtships(reading: Reading, tellings: readonly Telling[]): Telling[] {
   const isProposal = ({ finding }: Telling): boolean => finding.sense.type === "proposal";
   const proposals = tellings.filter(isProposal);
@@ -90,6 +117,7 @@ export function withCourtships(reading: Reading, tellings: readonly Telling[]): 
   return [
     ...whole,
     ...whole.filter(isProposal).flatMap((proposal) => refusalOf(reading, proposal)),
+    ...weddings(reading, whole),
     ...newNames(reading),
   ];
 }

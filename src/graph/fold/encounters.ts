@@ -8,7 +8,9 @@ import { type Telling, tellingOf } from "./tellings.ts";
 
 const TALK: EventSense = { type: "meeting", label: "A talks with B", weight: 3 };
 const ENTRANCE: EventSense = { type: "arrival", label: "A enters the story", weight: 3.5 };
+// Of the mentions of the most named.
 const MAIN_SHARE = 0.15;
+const MINOR_SHARE = 0.025;
 const SCENE_LENGTH = 3000;
 const LEAST_TURNS = 3;
 
@@ -29,10 +31,8 @@ function talkOf(reading: Reading, hero: Person, person: Person, first: Turn): Te
 /** The narrator's first words of a main character's doing something, in a chapter that dwells on them. */
 function entranceOf(reading: Reading, person: Person, seen: number): Telling | undefined {
   const chapter = spanAt(reading.chapters, seen);
-  const isMain =
-    person.mentions.length >=
-    MAIN_SHARE * Math.max(...reading.people.slice(0, 5).map(({ mentions }) => mentions.length));
-  if (!chapter || chapter === reading.chapters[0] || !isMain) return undefined;
+
+  if (!chapter || chapter === reading.chapters[0]) return undefined;
   const here = within(reading.mentions, chapter).filter((mention) => mention.person === person && !mention.spoken);
   const acting = here
     .slice(0, LEAST_TURNS)
@@ -44,6 +44,7 @@ function entranceOf(reading: Reading, person: Person, seen: number): Telling | u
 
 /** A newcomer's first talk with the main character, or else their entrance. No verb announces these. */
 export function encountersOf(reading: Reading, bonds: readonly StatedBond[]): Telling[] {
+  const most = Math.max(0, ...reading.people.slice(0, 5).map(({ mentions }) => mentions.length));
   const hero = reading.narrator ?? reading.people[0];
   if (!hero) return [];
   const family = new Set(
@@ -66,7 +67,11 @@ export function encountersOf(reading: Reading, bonds: readonly StatedBond[]): Te
       shareSurname(hero, person)
     )
       return [];
-    const talk = Math.abs(first.start - seen) <= SCENE_LENGTH ? talkOf(reading, hero, person, first) : undefined;
-    return talk ?? entranceOf(reading, person, seen) ?? [];
+    const share = person.mentions.length / most;
+    const talk =
+      share >= MINOR_SHARE && Math.abs(first.start - seen) <= SCENE_LENGTH
+        ? talkOf(reading, hero, person, first)
+        : undefined;
+    return talk ?? (share >= MAIN_SHARE ? entranceOf(reading, person, seen) : undefined) ?? [];
   });
 }

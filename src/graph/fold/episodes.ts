@@ -1,4 +1,3 @@
-import { indexAt } from "../../book/book.ts";
 import type { EventType } from "../vocabulary.ts";
 import type { Person } from "./people.ts";
 import { type Reading, shareAt } from "./reading.ts";
@@ -83,12 +82,16 @@ function mainOf(tellings: readonly Telling[]): Telling | undefined {
   return plain.find((telling) => worth(telling) >= 0.6 * best);
 }
 
+const LAST_WORDS = 3000;
+
 /** The dead do not go on talking: such a death was a figure of speech, a rumour or someone else's. */
-function isBelied(reading: Reading, main: Telling): boolean {
-  const person = victimOf(main)?.person;
-  if (!person) return false;
-  const later = reading.turns.slice(indexAt(reading.turns, main.end + 3000) + 1);
-  return person.narrator || later.filter(({ speaker }) => speaker === person).length >= 3;
+function unbelied(reading: Reading, tellings: readonly Telling[]): Telling[] {
+  const turnsOf = Map.groupBy(reading.turns, ({ speaker }) => speaker);
+  return tellings.filter((telling) => {
+    const person = victimOf(telling)?.person;
+    // A speech or two may be given to the wrong speaker.
+    return !person || (!person.narrator && (turnsOf.get(person)?.at(-3)?.start ?? 0) <= telling.end + LAST_WORDS);
+  });
 }
 
 /** From 0 to 1, by how often someone is named beside the most named. */
@@ -99,9 +102,9 @@ export function importanceIn({ people }: Reading): (person: Person | undefined) 
 
 export function episodesOf(reading: Reading, tellings: readonly Telling[]): Episode[] {
   const importance = importanceIn(reading);
-  return grouped(tellings).flatMap((group) => {
+  return grouped(unbelied(reading, tellings)).flatMap((group) => {
     const main = mainOf(group);
-    if (!main || isBelied(reading, main)) return [];
+    if (!main) return [];
     const [first = 0, second = 0] = [main.a, main.b]
       .map((party) =>
         Math.max(importance(party?.person), 0.45 * importance(party?.relative), party && reading.brief ? 0.3 : 0),

@@ -44,36 +44,40 @@ export function dominantIn(people: readonly (Person | undefined)[]): Person | un
   return most && most[1].length >= Math.max(2, DOMINANCE * people.length) ? most[0] : undefined;
 }
 
-/** The last person of that gender, unless someone else has as good a claim; else whom the narration is following. */
-function antecedentOf(reading: Reading, position: number, gender: Gender, other?: Person): Referent | undefined {
+/** Narration takes its pronouns from narration, and speech from speech; neither calls its own "I" "he". */
+function candidatesFor(reading: Reading, position: number, gender: Gender, other?: Person): Mention[] {
   const turn = spanAt(reading.turns, position);
   const from = turn ? Math.max(turn.start - RIVAL_REACH, position - PRONOUN_REACH) : position - SCENE_REACH;
   const chapterStart = spanAt(reading.chapters, position)?.start ?? 0;
   const excluded = [other, turn ? turn.speaker : reading.narrator];
-  const candidates = within(reading.mentions, { start: Math.max(from, chapterStart), end: position }).filter(
+  return within(reading.mentions, { start: Math.max(from, chapterStart), end: position }).filter(
     (mention) =>
       mention.spoken === Boolean(turn) &&
-      !(turn && isCalledTo(reading, mention)) &&
       (mention.gender === gender || (mention.gender === "unknown" && mention.person)) &&
-      !(mention.person && excluded.includes(mention.person)),
+      !(mention.person && excluded.includes(mention.person)) &&
+      !(turn && isCalledTo(reading, mention)),
   );
+}
+
+/** The last person of that gender, unless someone else has as good a claim; else whom the narration is following. */
+function antecedentOf(reading: Reading, position: number, gender: Gender, other?: Person): Referent | undefined {
+  const candidates = candidatesFor(reading, position, gender, other);
   const last = candidates.at(-1);
-  // In "Ann saw that she was ill", she is most likely not Ann.
-  if (!last || (!reading.brief && PERCEIVES.test(reading.text.slice(Math.max(last.end, position - 20), position))))
-    return undefined;
+  if (!last) return undefined;
   const near = candidates.filter(({ start }) => last.start - start < RIVAL_REACH);
   const subjects = near.filter((mention) => !isOblique(reading, mention));
+  const subject = subjects.at(-1)?.person;
+  const isAlone = near.every(({ person }) => person === last.person);
+  if (reading.brief) return isAlone ? known(last.person, 0.8) : known(subject, 0.6);
+
+  // In "Ann saw that she was ill", she is most likely not Ann.
+  if (PERCEIVES.test(reading.text.slice(Math.max(last.end, position - 20), position))) return undefined;
   const followed = dominantIn(candidates.map(({ person }) => person));
   if (position - last.start > PRONOUN_REACH) return followed === last.person ? known(followed, 0.7) : undefined;
-  if (near.every(({ person }) => person === last.person)) {
-    // Someone named only in passing seldom takes the pronoun from whoever the scene is about.
-    if (!turn && !subjects.length && followed && followed !== last.person) return undefined;
-    const isClear = last.gender === gender && !turn && (!followed || followed === last.person);
-    return known(last.person, isClear || reading.brief ? 0.8 : 0.6);
-  }
-  const person = subjects.at(-1)?.person;
-  if (person && person === followed) return known(person, 0.7);
-  return reading.brief || subjects.every((mention) => mention.person === person) ? known(person, 0.6) : undefined;
+  const isRivalled = followed !== undefined && followed !== last.person;
+  if (isAlone && !isRivalled) return known(last.person, last.gender === gender && !last.spoken ? 0.8 : 0.6);
+  if (subject === followed) return known(subject, last.spoken ? 0.6 : 0.7);
+  return subjects.every(({ person }) => person === subject) ? known(subject, 0.6) : undefined;
 }
 
 function isCalledTo({ text }: Reading, { start, end }: Span): boolean {
@@ -147,6 +151,18 @@ export function selfAt(reading: Reading, position: number): Referent | undefined
     ? known(turn.speaker, 0.9)
     : (introducerOf(reading, turn) ??
         known(turn.speaker, answeredAs(reading, turn)?.person === turn.speaker ? 0.9 : 0.6));
+}
+
+/** Who is most on stage before a speech that no one is given, leaving out whoever spoke last. */
+export function likelySpeakerAt(reading: Reading, position: number): Referent | undefined {
+  const turn = spanAt(reading.turns, position);
+  if (!turn || turn.speaker) return undefined;
+  const scene = { start: turn.start - SCENE_REACH, end: turn.start };
+  const lastVoice = within(reading.turns, scene).findLast(({ speaker }) => speaker)?.speaker;
+  const present = within(reading.mentions, scene).filter(
+    ({ spoken, person }) => !spoken && person && person !== lastVoice,
+  );
+  return known(dominantIn(present.map(({ person }) => person)), 0.6);
 }
 
 /** The owner in "her father" or "Ann's old friend". */

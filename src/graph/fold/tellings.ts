@@ -6,7 +6,7 @@ import type { Finding } from "../scan/patterns.ts";
 import { nounOf } from "./people.ts";
 import { type Reading, spanAt, within, wordsAt } from "./reading.ts";
 
-import { hearerAt, type Kin, type Referent, referentOf, selfAt } from "./referents.ts";
+import { hearerAt, type Kin, likelySpeakerAt, type Referent, referentOf, selfAt } from "./referents.ts";
 
 /** One place where the text tells of an event, with its people known. */
 export interface Telling extends Span {
@@ -41,8 +41,9 @@ function coupleAt(reading: Reading, position: number): Parties {
 }
 
 function partiesOf(reading: Reading, { start, tense, a, b, sense }: Finding<EventSense>, kin: Kin): Parties {
-  const first =
-    tense === "said" ? spanAt(reading.turns, start) && selfAt(reading, start) : a && referentOf(reading, a, kin);
+  const speaker = (): Referent | undefined =>
+    spanAt(reading.turns, start) && (selfAt(reading, start) ?? likelySpeakerAt(reading, start));
+  const first = tense === "said" ? speaker() : a && referentOf(reading, a, kin);
   if (a && /^we$/i.test(wordsAt(reading, a)) && /^(?:marriage|engagement)$/.test(sense.type))
     return coupleAt(reading, a.start);
   if (b) return { a: first, b: referentOf(reading, b, kin, first?.person) };
