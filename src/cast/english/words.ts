@@ -23,10 +23,13 @@ export const FUNCTION_WORDS = wordSet(`
 export const NOT_PEOPLE = wordSet(`
   god gods christ jesus heaven heavens providence almighty creator saviour savior lord lordy dieu allah jove gad devil
   satan hell nature fate fortune destiny death love time life man virgin madonna majesty highness excellency grace
-  honour honor ladyship lordship worship christmas easter michaelmas sabbath march april may june july august bible
+  honour honor ladyship lordship worship christmas easter michaelmas sabbath  bible sahib
   english french german italian spanish dutch greek latin roman russian american british irish scotch scottish welsh
   indian chinese japanese turkish arab arabic african european christian catholic protestant jewish creole gentlemen
   messieurs messrs ladies ma'am ma’am sire`);
+
+/** Months that are also names. */
+export const MONTHS = wordSet("march april may june july august");
 
 /** Lower-case words inside a name. */
 export const PARTICLES = wordSet("de du des la le da di del della van von der den ter ten al el bin ibn ben y");
@@ -81,8 +84,8 @@ export const PLACE_NOUNS = wordSet(`
   street st road lane square avenue row place park hall house lodge abbey castle court manor grange farm cottage inn
   hotel hôtel church chapel cathedral college school university island islands isle bay cape river lake sea ocean mount
   mountain mountains hill hills valley forest wood woods moor heath bridge gate garden gardens harbour harbor port fort
-  city town village county kingdom province station yard tower palace point rue via piazza boulevard faubourg quai
-  château chateau creek falls pond hollow grove mire terrace wharf`);
+  city town village kingdom province station yard tower palace point rue via piazza boulevard faubourg quai
+  château chateau creek falls pond hollow grove mire terrace wharf stadium hospital prison`);
 
 /** A name that ends in one of these is a firm's, a paper's or an event's. */
 export const THING_NOUNS = wordSet(`

@@ -1,4 +1,5 @@
 import type { Span } from "../../book/book.ts";
+import { isGivenName } from "../english/given-names.ts";
 import { Cue, type Observations } from "../scan/observations.ts";
 import type { Cast, Character, Place } from "../types.ts";
 import { type Amendment, Roll } from "./amendments.ts";
@@ -20,19 +21,29 @@ const SPEECH_WEIGHT = 1;
 /** The narrator is in every scene, mostly as "I". */
 const NARRATOR_WEIGHT = 3;
 
+const WELL_ATTESTED = 6;
+
 const inOrder = (spans: Span[]): Span[] => spans.sort((a, b) => a.start - b.start);
 
+/** In a novel, a bare name that is dropped a few times and does nothing is more often an allusion than a character. */
+function isEstablished({ mentions, titles, forms }: Person): boolean {
+  if (titles.length || tally(mentions, Cue.speaks) || mentions.length >= WELL_ATTESTED) return true;
+  const givenName = [...forms].some(({ words }) => isGivenName(words[0] ?? ""));
+  return mentions.length > 1 && (givenName || tally(mentions, Cue.personal) > 0);
+}
+
 function findPeople(forms: Iterable<Form>, { paragraphs }: Observations): { people: Person[]; places: Form[] } {
-  const { person, role, place } = sortByKind(forms);
   const short = paragraphs.reduce((length, { start, end }) => length + end - start, 0) <= SHORT_TEXT;
+  const { person, role, place } = sortByKind(forms, short);
   const tagged = [...person, ...role].reduce((total, { mentions }) => total + tally(mentions, Cue.speaks), 0);
   const register = mergeNames(person);
   joinMarriedNames(register);
-  enterUnnamed(role, register, { short, tagged });
-  // In a novel, a bare name that is dropped once is more often an allusion than a character.
-  const counts = (one: Person): boolean =>
-    short || one.mentions.length > 1 || one.titles.length > 0 || tally(one.mentions, Cue.speaks) > 0;
-  return { people: register.people.filter(counts), places: place };
+  enterUnnamed(role, register, {
+    short,
+    tagged,
+    named: person.reduce((total, { mentions }) => total + mentions.length, 0),
+  });
+  return { people: register.people.filter((one) => short || isEstablished(one)), places: place };
 }
 
 function rank(people: readonly Person[], turns: readonly Turn[], narrator: Person | undefined): Person[] {

@@ -1,6 +1,7 @@
 import { isGivenName } from "../english/given-names.ts";
+import { isWellKnownPlace } from "../english/places.ts";
 import { isRole } from "../english/roles.ts";
-import { NOT_PEOPLE, PLACE_NOUNS, THING_NOUNS } from "../english/words.ts";
+import { MONTHS, NOT_PEOPLE, PLACE_NOUNS, THING_NOUNS } from "../english/words.ts";
 import { Cue, has } from "../scan/observations.ts";
 import { type Form, isCapitals, type Mention, shareOf, tally } from "./forms.ts";
 
@@ -78,15 +79,19 @@ function kindOfTitled(form: Form): Kind {
 }
 
 /** For a name that has no title and does not speak. */
-function kindByContext(form: Form): Kind {
+function kindByContext(form: Form, short: boolean): Kind {
   const { mentions, words, everyday } = form;
   const given = isGivenName(words[0] ?? "") && !takesArticle(form);
   if (given && words.length > 1) return "person";
   const located = tally(mentions, Cue.located);
   const personal = personalWeight(mentions);
+  if (MONTHS.has(words.join(" "))) return personal > Math.max(located, mentions.length / 4) ? "person" : "other";
   const somewhere = everyday && words.length < 2 ? "other" : "place";
   if (located >= PLACE_SHARE * mentions.length && located > personal) return somewhere;
   if (takesArticle(form)) return "other";
+  if (located > 1 && !given && !tally(mentions, Cue.personal | Cue.he | Cue.she)) return somewhere;
+  // A synopsis gives little to go on, and what it names twice or in full is mostly people.
+  if (short && !located && !everyday && mentions.length + words.length > 2) return "person";
   if (given || (personal > located && personal >= PERSON_SHARE * mentions.length)) return "person";
   return located > personal ? somewhere : "other";
 }
@@ -99,22 +104,30 @@ function isNoun(form: Form): boolean {
   return takesArticle(form) || tally(mentions, Cue.label) > 0 || !speaks(form);
 }
 
-function kindOf(form: Form): Kind {
+function kindOf(form: Form, short: boolean): Kind {
   const { words } = form;
+  if (shareOf(form.mentions, Cue.credit) === 1) return "other";
   const last = words.at(-1) ?? "";
   if (form.titles.length) return kindOfTitled(form);
   if (isNoun(form)) return "role";
   if (speaks(form)) return takesArticle(form) || isNationality(form) ? "role" : "person";
   if (isUnproven(form) || last.length < 2 || THING_NOUNS.has(last)) return "other";
-  if (namesPlace(form)) return "place";
-  if (words.every((word) => NOT_PEOPLE.has(word)) || isNationality(form)) return "other";
-  return takesArticle(form) && isRole(last) ? "role" : kindByContext(form);
+  if (namesPlace(form) || isWellKnownPlace(words)) return "place";
+  if (words.every((word) => NOT_PEOPLE.has(word.split("-")[0] ?? "")) || isNationality(form)) return "other";
+  return takesArticle(form) && isRole(last) ? "role" : kindByContext(form, short);
 }
 
 /** A name with no evidence of its own is a person's if it shares a word with one: "Darcy", "Fitzwilliam Darcy". */
 function borrowsPersonhood(form: Form, personal: ReadonlySet<string>): boolean {
   const { words, titles, mentions } = form;
-  if (titles.length || takesArticle(form) || THING_NOUNS.has(words.at(-1) ?? "")) return false;
+  if (
+    titles.length ||
+    takesArticle(form) ||
+    tally(mentions, Cue.credit) ||
+    words.at(-1)?.length === 1 ||
+    THING_NOUNS.has(words.at(-1) ?? "")
+  )
+    return false;
   if (words.length === 1) return personal.has(words[0] ?? "") && !form.everyday && !NOT_PEOPLE.has(words[0] ?? "");
   if (words.filter((word) => personal.has(word)).length > 1) return !isUnproven(form);
   if (form.everyday || SAINT.test(words[0] ?? "")) return false;
@@ -140,17 +153,18 @@ function isFamily(form: Form, personal: ReadonlySet<string>): boolean {
   );
 }
 
-export function sortByKind(forms: Iterable<Form>): Record<Exclude<Kind, "other">, Form[]> {
-  const { person = [], role = [], place = [], other = [] } = Object.groupBy(forms, kindOf);
+export function sortByKind(forms: Iterable<Form>, short: boolean): Record<Exclude<Kind, "other">, Form[]> {
+  const { person = [], role = [], place = [], other = [] } = Object.groupBy(forms, (form) => kindOf(form, short));
   const personal = new Set(person.flatMap(({ words }) => words));
   const titled = new Set(person.flatMap(({ titles, words }) => (titles.length ? words : [])));
   // "We dined at Ash's" can make a surname look like a place.
   const isSurname = (form: Form): boolean =>
-    form.words.length === 1 &&
     !form.titles.length &&
-    titled.has(form.words[0] ?? "") &&
+    titled.has(form.words.at(-1) ?? "") &&
     !takesArticle(form) &&
-    shareOf(form.mentions, Cue.located) < 0.5;
+    !namesPlace(form) &&
+    !isWellKnownPlace(form.words) &&
+    tally(form.mentions, Cue.located) < Math.min(3, form.mentions.length / 2);
   return {
     person: [
       ...person,

@@ -1,4 +1,5 @@
 import type { Span } from "../../book/book.ts";
+import { isGivenName } from "../english/given-names.ts";
 import { isOffice } from "../english/titles.ts";
 import { Cue, has } from "../scan/observations.ts";
 import { bySpelling } from "./amendments.ts";
@@ -23,17 +24,18 @@ const ARTICLE = "the ".length;
 // A fuller name is shown if it has this share of the usual one's uses, so that a rare one does not surprise.
 const FAMILIAR_SHARE = 0.03;
 const OWN_SHARE = 0.8;
+const OFFICE_SHARE = 0.05;
 const STYLED_SHARE = 0.1;
 const TITLED_SHARE = 0.3;
 
 function shareNeeded({ titles: [title] }: Form): number {
   if (!title) return FAMILIAR_SHARE;
-  return isOffice(title) ? STYLED_SHARE : TITLED_SHARE;
+  return isOffice(title) ? OFFICE_SHARE : TITLED_SHARE;
 }
 
 function usageOf(text: string, mentions: readonly Mention[]): Usage {
   const { form } = mentions[0] as Mention;
-  const withArticle = shareOf(mentions, Cue.definite | Cue.indefinite) > 0.5;
+  const withArticle = shareOf(mentions, Cue.definite | Cue.indefinite) > (form.titles[0]?.kind === "noble" ? 0.2 : 0.5);
   const spans = mentions.map((mention) => ({
     start: mention.start - (withArticle && has(mention, Cue.definite) ? ARTICLE : 0),
     end: mention.end,
@@ -50,7 +52,7 @@ function usageOf(text: string, mentions: readonly Mention[]): Usage {
     name,
     form,
     common: !form.words.length || shareOf(mentions, Cue.common) > 0.5,
-    spoken: shareOf(mentions, Cue.quoted) === 1,
+    spoken: shareOf(mentions, Cue.quoted) > 0.8,
     shared,
     spans,
   };
@@ -85,6 +87,9 @@ function givenAndSurname(usual: Usage, withSurname: readonly Usage[], usages: re
   return alike?.name ?? (from >= 0 && !title ? known[0]?.name.slice(from + 1) : undefined) ?? usual.name;
 }
 
+const usesOf = (usages: readonly Usage[], givenName: string | undefined): number =>
+  usages.reduce((total, { form, spans }) => total + (form.words[0] === givenName ? spans.length : 0), 0);
+
 /** The commonest proper name, filled out where the text does so: "Elizabeth Bennet", "Mr. Darcy", "the White Rabbit". */
 export function displayName(usages: readonly Usage[]): string {
   const usual = usualName(usages);
@@ -96,10 +101,24 @@ export function displayName(usages: readonly Usage[]): string {
   const often = ({ spans }: Usage, share: number): boolean => spans.length >= share * usual.spans.length;
   if (words.length !== 1)
     return (fuller.find((one) => one.name.includes(" of ") && often(one, STYLED_SHARE)) ?? usual).name;
+  const untitled = fuller.find(({ form }) => !form.titles.length && form.words.length > 1);
+  if (
+    titles.length &&
+    untitled &&
+    usesOf(usages, untitled.form.words[0]) > usual.spans.length &&
+    untitled.form.words[0] !== words[0]
+  )
+    return untitled.name;
   const withSurname = fuller.filter(({ form }) => form.words.length > 1 && form.words[0] === words[0]);
   if (withSurname.length || titles.length) return givenAndSurname(usual, withSurname, usages);
   const familiar = fuller.filter(
-    (one) => often(one, shareNeeded(one.form)) && (one.spans.length > 1 || often(one, STYLED_SHARE)),
+    (one) =>
+      (!one.form.everyday ||
+        /^the /i.test(one.name) ||
+        isGivenName(one.form.words[0] ?? "") ||
+        one.form.titles.length > 0) &&
+      often(one, shareNeeded(one.form)) &&
+      (one.spans.length > 1 || often(one, STYLED_SHARE)),
   );
   return (best(familiar, ({ form, spans }) => spans.length * (form.titles.length ? 1 : 4)) ?? usual).name;
 }

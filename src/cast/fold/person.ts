@@ -20,12 +20,16 @@ const GIVEN_NAME_VOTES = 3;
 export class Person {
   mentions: Mention[] = [];
   readonly forms = new Set<Form>();
+  #titles?: Title[];
+  #gender?: Gender;
 
   constructor(mentions: readonly Mention[]) {
     this.add(mentions);
   }
 
   add(mentions: readonly Mention[]): void {
+    this.#titles = undefined;
+    this.#gender = undefined;
     for (const mention of mentions) {
       this.mentions.push(mention);
       this.forms.add(mention.form);
@@ -47,6 +51,17 @@ export class Person {
 
   /** The titles that they usually go by, commonest first. One slip or joke does not count. */
   get titles(): Title[] {
+    this.#titles ??= this.#usualTitles();
+    return this.#titles;
+  }
+
+  /** By title where there is one, else by pronouns and given name. */
+  get gender(): Gender {
+    this.#gender ??= this.#likelyGender();
+    return this.#gender;
+  }
+
+  #usualTitles(): Title[] {
     const uses = new Map<Title, number>();
     for (const { titles, mentions } of this.forms)
       for (const title of titles) uses.set(title, (uses.get(title) ?? 0) + mentions.length);
@@ -60,8 +75,7 @@ export class Person {
       .map(([title]) => title);
   }
 
-  /** By title where there is one, else by pronouns and given name. */
-  get gender(): Gender {
+  #likelyGender(): Gender {
     const titled = this.titles.find(({ gender }) => gender !== "unknown");
     if (titled) return titled.gender;
     const byName = [...this.forms].map(({ words, titles }) => {
@@ -71,7 +85,8 @@ export class Person {
     const votes = (gender: Gender, cue: number): number =>
       tally(this.mentions, cue) + (byName.includes(gender) ? GIVEN_NAME_VOTES : 0);
     const [he, she] = [votes("male", Cue.he), votes("female", Cue.she)];
-    if (he + she < 2 && this.mentions.length > 10) return "unknown";
+    // A stray pronoun or two among many mentions stood for someone else.
+    if (Math.max(he, she) < Math.min(GIVEN_NAME_VOTES, this.mentions.length / 8)) return "unknown";
     if (he > 1.5 * she) return "male";
     return she > 1.5 * he ? "female" : "unknown";
   }

@@ -1,4 +1,4 @@
-import { VAGUE_ROLES } from "../english/roles.ts";
+import { MONSTERS, VAGUE_ROLES } from "../english/roles.ts";
 import { isOffice } from "../english/titles.ts";
 import { Cue, has } from "../scan/observations.ts";
 import { type Form, type Mention, mostMentionedFirst, shareOf, tally } from "./forms.ts";
@@ -11,6 +11,9 @@ import { ownersOf } from "./speakers.ts";
 const FEWEST_SPEECHES = 3;
 /** "The old man" is one person only where he has this share of all the tagged speeches. */
 const VAGUE_SHARE = 0.15;
+// A figure that seldom speaks counts if it is there this often, and this often beside the named.
+const LOOMING = 25;
+const LOOMING_SHARE = 0.07;
 const MOST_HOLDERS = 16;
 /** Someone holds a title if it is joined to their name at least this often for each time that it stands alone. */
 const HOLDER_SHARE = 0.1;
@@ -24,6 +27,8 @@ export interface Scale {
   short: boolean;
   /** Speeches whose tag names someone. */
   tagged: number;
+  /** Mentions of people by name. */
+  named: number;
 }
 
 const sectionOf = ({ section }: Mention): number => section;
@@ -41,7 +46,7 @@ function giveToHolders(form: Form, people: readonly Person[]): Mention[] {
     (mention) => has(mention, Cue.definite | Cue.speaks) || isSubjectByTitle(mention),
   );
   // A title that speaks belongs to someone who is on stage, not to one who is only talked of.
-  const onStage = tally(mentions, Cue.speaks) >= FEWEST_SPEECHES;
+  const onStage = tally(mentions, Cue.speaks) >= FEWEST_SPEECHES && shareOf(mentions, Cue.common) > 0.5;
   const holders = people
     .filter(({ titles }) => titles.some((title) => title === form.titles[0]))
     .slice(0, MOST_HOLDERS)
@@ -75,7 +80,9 @@ function giveToHolders(form: Form, people: readonly Person[]): Mention[] {
 
 /** Gives "the lawyer" to the one who is introduced as "Mr. Ash, the lawyer", if the two keep the same company. */
 function bearerOfEpithet(role: Person, owners: ReadonlyMap<number, Person>): Person | undefined {
-  const introduced = role.mentions.flatMap(({ start }) => APPOSITIONS.flatMap((gap) => owners.get(start - gap) ?? []));
+  const introduced = role.mentions
+    .filter((mention) => has(mention, Cue.definite | Cue.indefinite))
+    .flatMap(({ start }) => APPOSITIONS.flatMap((gap) => owners.get(start - gap) ?? []));
   const fits = [...new Set(introduced)].slice(0, MOST_HOLDERS).filter((person) => gendersAgree(role, person));
   return fits.find(
     (person) =>
@@ -85,7 +92,7 @@ function bearerOfEpithet(role: Person, owners: ReadonlyMap<number, Person>): Per
 }
 
 /** The mentions by which an unnamed figure is a character; none if it is not one. */
-function standing(form: Form, all: readonly Mention[], { short, tagged }: Scale): Mention[] {
+function standing(form: Form, all: readonly Mention[], { short, tagged, named }: Scale): Mention[] {
   const inPlay = tally(all, Cue.label) > 1;
   const mentions = all.filter(
     (mention) => isDefinite(mention) && (inPlay || has(mention, Cue.definite | Cue.speaks | Cue.common | Cue.subject)),
@@ -99,12 +106,21 @@ function standing(form: Form, all: readonly Mention[], { short, tagged }: Scale)
   if (short) return speeches || mentions.length + introduced.length > 1 ? [...introduced, ...mentions] : [];
   if (inPlay) return proper;
   const asName = proper.length > mentions.length / 2 && !isNationality(form);
-  if (asName && (speeches || (proper.length > FEWEST_SPEECHES && form.words.length > 1)))
+  if (asName && (speeches || (proper.length >= FEWEST_SPEECHES && form.words.length > 1)))
     return [...introduced, ...mentions];
   const vague = VAGUE_ROLES.has(nounOf(form)) && form.words[0] !== "my";
+  if (!vague && mentions.length >= Math.max(LOOMING, LOOMING_SHARE * named)) return [...introduced, ...mentions];
   if (speeches < Math.max(FEWEST_SPEECHES, vague ? VAGUE_SHARE * tagged : 0)) return [];
   const onStage = new Set(mentions.filter((mention) => has(mention, Cue.speaks)).map(sectionOf));
   return [...introduced, ...mentions].filter(({ section }) => onStage.has(section));
+}
+
+function withOneMonster(forms: readonly Form[]): Form[] {
+  const { monsters = [], others = [] } = Object.groupBy(forms, ({ key }) =>
+    MONSTERS.has(key) ? "monsters" : "others",
+  );
+  const mentions = monsters.flatMap((form) => form.mentions).sort((a, b) => a.start - b.start);
+  return [...others, ...monsters.slice(0, 1).map((form) => ({ ...form, mentions }))];
 }
 
 /** Adds those who are called by a noun: "the count", "the stranger", "the White Rabbit". */
@@ -113,7 +129,7 @@ export function enterUnnamed(forms: readonly Form[], register: Register, scale: 
   const owners = ownersOf(named);
   const byNoun = new Map<string, Person[]>();
   // Longer first, so that "the Rabbit" finds "the White Rabbit".
-  for (const form of forms.toSorted((a, b) => b.words.length - a.words.length)) {
+  for (const form of withOneMonster(forms).sort((a, b) => b.words.length - a.words.length)) {
     const office =
       !form.words.length &&
       (isOffice(form.titles[0]) || (form.titles[0]?.kind === "plain" && tally(form.mentions, Cue.speaks) > 0));

@@ -8,7 +8,7 @@ import { NARRATOR, type Turn } from "./speakers.ts";
 type Pair = [Person, Person];
 
 /** A narrator's name is in other people's mouths, and hardly ever in the narration. */
-const SPOKEN_SHARE = 0.7;
+const SPOKEN_SHARE = 0.5;
 const FEWEST_ADDRESSES = 2;
 /** The narrator has at least this share of the tagged speeches; fewer are a tale within the tale. */
 const NARRATOR_SHARE = 0.05;
@@ -26,7 +26,7 @@ const isOnlySpokenOf = ({ mentions }: Person): boolean => shareOf(mentions, Cue.
 
 /** How often someone is called to who never speaks under that name. */
 const unansweredCalls = ({ mentions }: Person): number =>
-  tally(mentions, Cue.speaks) ? 0 : tally(mentions, Cue.addressed);
+  shareOf(mentions, Cue.speaks) > 0.05 ? 0 : tally(mentions, Cue.addressed);
 
 /** The one whom others call by name, above all just before or after "I" speak. */
 export function narratorAmong(people: readonly Person[], turns: readonly Turn[]): Person | undefined {
@@ -98,7 +98,10 @@ function narratorsOtherName(people: readonly Person[], turns: readonly Turn[]): 
   const narrator = narratorAmong(people, turns);
   if (!narrator) return [];
   const called = people.filter((person) => unansweredCalls(person) > FEWEST_ADDRESSES && isOnlySpokenOf(person));
-  const other = best(called, (person) => (areHalves(person, narrator, false) ? unansweredCalls(person) : 0));
+  // A name that is bandied about in a single scene belongs to someone in an anecdote.
+  const scenes = ({ mentions }: Person): number =>
+    new Set(mentions.filter((mention) => has(mention, Cue.addressed)).map(({ section }) => section)).size;
+  const other = best(called, (person) => (areHalves(person, narrator, false) ? scenes(person) - 1 : 0));
   return other ? [[other, narrator]] : [];
 }
 

@@ -43,6 +43,7 @@ function cuesBefore(tokens: readonly Token[], { first, last }: Phrase): number {
 function cuesAfter(tokens: readonly Token[], { last }: Phrase): number {
   if (tokens[last]?.possessive) return Cue.possessive;
   const next = tokens[last + 1];
+  if (next?.gap === " (" && next.capital) return Cue.subject;
   if (next?.gap === ", ") {
     const described =
       /^(?:an?|the|his|her)$/.test(next.lower) && [2, 3].some((n) => isRole(joinedWord(tokens, last + n)));
@@ -106,6 +107,8 @@ export function cuesOf(tokens: readonly Token[], phrase: Phrase, limit: number):
   const said = SPEECH_VERBS.has(wordBefore(tokens, phrase.first - (cues & Cue.definite ? 1 : 0)));
   if (subject || said) cues |= pronounCue(tokens, phrase, limit, subject);
   if (head.quoted) cues |= spokenCues(tokens, phrase);
+  if (head.gap === " (" && tokens[phrase.first - 1]?.capital && (tokens[phrase.last + 1]?.gap ?? ")").startsWith(")"))
+    cues |= Cue.credit;
   if (head.opening) cues |= Cue.opening;
   return phrase.common ? cues | Cue.common : cues;
 }

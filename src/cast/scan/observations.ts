@@ -36,6 +36,8 @@ export const Cue = {
   parent: 131072,
   /** "his son X", "X turned to her mother". */
   child: 262144,
+  /** It stands alone in brackets after a name, as an actor does in a synopsis. */
+  credit: 524288,
 } as const;
 
 export interface Sighting extends Span {

@@ -15,7 +15,12 @@ export interface Phrase {
 const MOST_WORDS = 7;
 
 function isNameWord(token: Token | undefined): boolean {
-  return token?.capital === true && !FUNCTION_WORDS.has(token.lower) && !/n['’]t$/.test(token.lower);
+  return (
+    token?.capital === true &&
+    !FUNCTION_WORDS.has(token.lower) &&
+    !SPEECH_VERBS.has(token.lower) &&
+    !/n['’]t$/.test(token.lower)
+  );
 }
 
 /** The index of the word that carries a name on from `last`, over any "de la" or "of"; -1 where it ends. */
@@ -27,7 +32,8 @@ function continuation(tokens: readonly Token[], last: number, onlyTitles: boolea
   const word = joinedWord(tokens, next);
   if (!word || !isNameWord(tokens[next])) return -1;
   // "Tell Mr. Ash" and "gave Ann Miss Ash's letter" start afresh at the title; "Martin King" does not.
-  const startsAfresh = !onlyTitles && TITLES.has(word) && isNameWord(tokens[next + 1]) && joinedWord(tokens, next + 1);
+  const startsAfresh =
+    !onlyTitles && TITLES.has(word) && word !== "earl" && isNameWord(tokens[next + 1]) && joinedWord(tokens, next + 1);
   return startsAfresh ? -1 : next;
 }
 

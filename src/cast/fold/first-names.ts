@@ -1,0 +1,61 @@
+import { formalNamesOf, isPetFormOf } from "../english/given-names.ts";
+import { isKnightly } from "../english/titles.ts";
+import { Cue } from "../scan/observations.ts";
+import { firstWord, fullForms, personOf, SAME_SCENES, share, usesOf } from "./bearers.ts";
+import { type Form, shareOf } from "./forms.ts";
+import { best, company, couldBeOne, gendersAgree, namedTogether, nearness, type Person } from "./person.ts";
+import type { Register } from "./register.ts";
+
+/** A bearer with this share of a name's full uses gets all of its bare ones. */
+const DOMINANT = 0.75;
+
+/**
+ * A full name that is dropped once or twice, late in the book, belongs to a namesake and not to the Jim who has
+ * been there all along, unless his family is known by that surname.
+ */
+function isPassingNamesake(other: Person, person: Person, register: Register): boolean {
+  const uses = person.mentions.length;
+  if (fullForms(other).some(({ words }) => register.usesOf(words.at(-1) ?? "") >= uses / 4)) return false;
+  if (Math.max(nearness(other, person), nearness(person, other)) < SAME_SCENES) return true;
+  // One is on stage and the other is only talked of, somewhere else.
+  const hearsay = shareOf(other.mentions, Cue.quoted) > 0.8 && shareOf(person.mentions, Cue.quoted) < 0.5;
+  const introduces = other.mentions.some(({ start }) => start <= (person.mentions[2]?.start ?? Infinity));
+  if (hearsay && !introduces && nearness(person, other) < SAME_SCENES / 2) return true;
+  const early = person.mentions[Math.max(2, Math.floor(uses / 10))]?.start ?? Infinity;
+  return other.mentions.length < uses / 10 && other.mentions.every(({ start }) => start > early);
+}
+
+export function enterGivenName(form: Form, register: Register): void {
+  const person = personOf(form);
+  const word = firstWord(form);
+  const claims = new Map<Person, number>();
+  for (const other of register.bearing(word)) {
+    const { given, surname } = usesOf(other, word);
+    const formal = !form.titles.length && [...other.forms].every(({ titles }) => titles.some(isKnightly));
+    const agree = form.titles.length ? couldBeOne(person, other) : gendersAgree(person, other) || !other.titles.length;
+    if (!agree || (formal && company(person, other) < SAME_SCENES)) continue;
+    if (given && !isPassingNamesake(other, person, register)) claims.set(other, given + surname);
+  }
+  share(person, claims, DOMINANT, register);
+}
+
+/** Lizzy joins Elizabeth if she has no surname of her own, keeps the same company and is never named beside her. */
+export function joinPetNames(register: Register): void {
+  const givenNames = Map.groupBy(new Set(register.people.flatMap(fullForms).map(firstWord)), (word) =>
+    word.slice(0, 3),
+  );
+  for (const person of register.people) {
+    const [form] = person.forms;
+    if (!form || fullForms(person).length) continue;
+    const pet = firstWord(form);
+    const clipped = (givenNames.get(pet.slice(0, 3)) ?? []).slice(0, 8).filter((word) => isPetFormOf(pet, word));
+    const candidates = [...formalNamesOf(pet), ...clipped]
+      .flatMap((formal) => register.bearing(formal).filter((other) => usesOf(other, formal).given))
+      .filter((other) => other !== person && couldBeOne(person, other) && !namedTogether(person, other))
+      .filter((other) => company(person, other) >= SAME_SCENES);
+    register.enter(
+      person,
+      best(candidates, (other) => nearness(person, other)),
+    );
+  }
+}
