@@ -12,6 +12,8 @@ interface Dating {
   position: number;
   /** The share of the story that had been read, from 0 to 1. */
   share: number;
+  /** The number of the chapter being read, where it has one. */
+  chapter?: number;
   /** The last words read. */
   after: string;
 }
@@ -32,7 +34,7 @@ function dating(book: Book, horizon: number): Dating {
   const position = Math.min(horizon, end);
   const share = Math.max(0, position - start) / Math.max(1, end - start);
   const after = book.text.slice(Math.max(0, position - ANCHOR_LENGTH), position).trimEnd();
-  return { fingerprint: book.fingerprint, position, share, after };
+  return { fingerprint: book.fingerprint, position, share, chapter: chapterAt(book, position - 1)?.number, after };
 }
 
 /** Where a correction starts to hold in this revision. In doubt it is the later place, which spoils nothing. */
@@ -43,7 +45,9 @@ export function startOf(book: Book, { from }: Correction): number {
   if (from.share >= 1) return end;
   const found = book.text.lastIndexOf(from.after);
   if (found >= 0) return Math.min(end, found + from.after.length);
-  return chapterAt(book, start + Math.floor(from.share * (end - start)))?.end ?? end;
+  const asFar = chapterAt(book, start + Math.floor(from.share * (end - start)));
+  const sameNumber = book.chapters.find(({ number }) => number !== undefined && number === from.chapter);
+  return Math.max(asFar?.end ?? end, sameNumber?.end ?? 0);
 }
 
 function readCorrections(vault: Vault, book: Book): Correction[] {

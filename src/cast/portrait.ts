@@ -1,7 +1,7 @@
 import { type BookText, type Chapter, indexAt, type Span } from "../book/book.ts";
 import { chapterLabel, type Quote, quoteAt } from "../book/quote.ts";
 import { sentencesIn, trimSpan } from "../book/segments.ts";
-import type { Character } from "./types.ts";
+import type { Character, Gender } from "./types.ts";
 
 /** How far a quotation may reach on either side of a name, in characters. */
 const REACH = 280;
@@ -22,7 +22,12 @@ export function presenceOf(book: BookText, { mentions }: Character): Presence[] 
   });
 }
 
-/** The sentence that holds a mention, as far as the horizon allows and cut at a word where it is very long. */
+function lastPause(words: string): number {
+  const clause = Math.max(words.lastIndexOf("; "), words.lastIndexOf(", "));
+  return clause > words.length / 2 ? clause : Math.max(0, words.lastIndexOf(" "));
+}
+
+/** The sentence that holds a mention, as far as the horizon allows and cut at a pause where it is very long. */
 function sentenceAround({ text, chapters }: BookText, mention: Span, horizon: number): Span {
   const chapter = chapters[indexAt(chapters, mention.start)] as Chapter;
   const window = {
@@ -32,7 +37,7 @@ function sentenceAround({ text, chapters }: BookText, mention: Span, horizon: nu
   const holding = sentencesIn(text, window).filter(({ start, end }) => start < mention.end && end > mention.start);
   let [start, end] = [holding[0]?.start ?? mention.start, holding.at(-1)?.end ?? mention.end];
   if (start === mention.start - REACH) start += text.slice(start, mention.start).indexOf(" ") + 1;
-  if (end === mention.end + REACH) end = mention.end + Math.max(0, text.slice(mention.end, end).lastIndexOf(" "));
+  if (end === mention.end + REACH) end = mention.end + lastPause(text.slice(mention.end, end));
   return trimSpan(text, { start, end });
 }
 
@@ -40,42 +45,57 @@ export function firstAppearance(book: BookText, { mentions }: Character, horizon
   return quoteAt(book, sentenceAround(book, mentions[0] as Span, horizon));
 }
 
-const COPULA =
-  /^,? (?:who )?(?:was|is|had been) (?:(?:a|an|the) |(?:\w+ly |very |so |not )?(?:tall|short|young|old|handsome|pretty|clever|proud)\b)/;
+const PREDICATE = /^,? (?:who )?(?:was|is) (?:(?:not|\w+ly|very|so \w+|rather|now) ){0,2}an? /;
 const APPOSITION = /^, (?:an?|the|his|her|my) (?!\w+ing\b)/;
-const POSSESSION = /^(?: had (?:a|an) |['’]s (?:face|eyes|hair|manners?|temper|figure|character|voice) (?:was|were) )/;
+const STATE = /^(?:['’]s \w+)? (?:was|is|were|had|has) /;
 const TRAITS =
-  /\b(?:man|woman|girl|boy|lady|gentleman|fellow|daughter|son|sister|brother|wife|husband|friend|years|age|eyes|hair|face|tall|handsome|beautiful|temper|manners?|born)\b/g;
-const IN_SPEECH = /["“”]/;
+  /\b(?:man|woman|girl|boy|lady|gentleman|fellow|daughter|son|years|age|eyes|hair|haired|face|features|figure|tall|handsome|pretty|beautiful|clever|temper|manners?|countenance|disposition|born)\b/g;
+const ABOUT: Record<Gender, RegExp> = {
+  female: /^\s(?:Now s|S)he (?=was|is|had)/,
+  male: /^\s(?:Now h|H)e (?=was|is|had)/,
+  unknown: /^\s(?:Sh|H)e (?=was|is|had)/,
+};
+/** Traits further than this from the name, in characters, are likely to be someone else's. */
+const TRAIT_REACH = 120;
+const LEADING = 12;
+const FAIR_DESCRIPTION = 4;
+/** People are drawn as they come in, so a description counts for less after about this many mentions. */
+const INTRODUCTION = 30;
 
-/** How much a sentence looks like a description of the one whom it names at `mention`. */
-function descriptiveness(text: string, mention: Span, sentence: Span): number {
-  const rest = text.slice(mention.end, sentence.end);
-  const form = COPULA.test(rest) ? 3 : Number(APPOSITION.test(rest) || POSSESSION.test(rest));
-  const traits = Math.min(3, rest.match(TRAITS)?.length ?? 0);
-  const leads = mention.start - sentence.start < 12;
-  return form && (traits || leads) ? form + traits + (leads ? 2 : 0) - (IN_SPEECH.test(rest) ? 2 : 0) : 0;
+/** How much the words after a name or pronoun look like a description of its bearer. */
+function descriptiveness(rest: string, leads: boolean): number {
+  const form = PREDICATE.test(rest) ? 3 : Number(APPOSITION.test(rest) || STATE.test(rest));
+  const traits = Math.min(3, rest.slice(0, TRAIT_REACH).match(TRAITS)?.length ?? 0);
+  return form ? form + traits + (leads ? 2 : 0) - (/["“”]/.test(rest) ? 2 : 0) : 0;
 }
 
-const LOOK_AHEAD = 60;
-const FAIR_DESCRIPTION = 3;
-/** A description this many mentions later is worth a point less, since people are drawn as they come in. */
-const MENTIONS_A_POINT = 100;
+/** The sentence at a mention, and the next one too if it goes on with "He was…". */
+function candidateAt(book: BookText, mention: Span, gender: Gender, horizon: number): { span: Span; score: number } {
+  const sentence = sentenceAround(book, mention, horizon);
+  const leads = mention.start - sentence.start < LEADING;
+  const score = descriptiveness(book.text.slice(mention.end, sentence.end), leads);
+  const ahead = book.text.slice(sentence.end, Math.min(horizon, sentence.end + 2 * LEADING));
+  const pronoun = leads ? ABOUT[gender].exec(ahead)?.[0].trimEnd() : undefined;
+  if (!pronoun) return { span: sentence, score };
+  const subject = { start: sentence.end + 1, end: sentence.end + pronoun.length };
+  const { end } = sentenceAround(book, subject, horizon);
+  const next = descriptiveness(book.text.slice(subject.end, end), true);
+  return next >= FAIR_DESCRIPTION
+    ? { span: { start: sentence.start, end }, score: Math.max(score, next) }
+    : { span: sentence, score };
+}
 
-/** The sentences that best introduce or describe someone, in the book's order, apart from their first appearance. */
+/** The passages that best describe someone, in the book's order, apart from the sentence that first names them. */
 export function descriptionsOf(book: BookText, character: Character, horizon: number, most: number): Quote[] {
   const first = firstAppearance(book, character, horizon);
   const scored = character.mentions.flatMap((mention, index) => {
-    const next = book.text.slice(mention.end, Math.min(horizon, mention.end + LOOK_AHEAD));
-    if (mention.start < first.end || ![COPULA, APPOSITION, POSSESSION].some((form) => form.test(next))) return [];
-    const sentence = sentenceAround(book, mention, horizon);
-    const score = descriptiveness(book.text, mention, sentence);
-    return score >= FAIR_DESCRIPTION ? [{ sentence, score: score - Math.log1p(index / MENTIONS_A_POINT) }] : [];
+    const { span, score } = candidateAt(book, mention, character.gender, horizon);
+    const fair = score >= FAIR_DESCRIPTION && span.end > first.end;
+    return fair ? [{ span, score: score - Math.log1p(index / INTRODUCTION) }] : [];
   });
-  const bySentence = new Map(scored.map((found) => [found.sentence.start, found]));
-  return [...bySentence.values()]
+  return [...new Map(scored.map((found) => [found.span.start, found])).values()]
     .sort((a, b) => b.score - a.score)
     .slice(0, most)
-    .map(({ sentence }) => quoteAt(book, sentence))
+    .map(({ span }) => quoteAt(book, span))
     .sort((a, b) => a.start - b.start);
 }

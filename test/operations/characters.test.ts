@@ -58,7 +58,8 @@ test("a name that comes later gets the same answer as one that never comes", asy
 test("a book in another language gets a notice and no guesses", async () => {
   const french =
     "Le vieux pêcheur regardait la mer depuis le matin, et Marie ne disait rien à personne dans la maison. ";
-  const { ask } = await withBook(scratchFile("mer.txt", french.repeat(20)));
+  const more = "Elle attendait que les bateaux reviennent, mais le vent soufflait toujours plus fort sur les côtes.";
+  const { ask } = await withBook(scratchFile("mer.txt", french + more));
   expect(await ask()).toMatchObject({
     characters: [],
     notice: "The built-in analyser is for English, and this book is in French.",

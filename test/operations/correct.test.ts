@@ -56,7 +56,7 @@ test("it outlasts a new import, a revision, a reindex and the loss of what was d
   const longer = SOURCE.replace("She did not hold", `${"The gulls went over. ".repeat(200)}She did not hold`);
   for (const revision of [longer, longer.replace("time to measure the sea", "morning")]) {
     writeFileSync(path, revision);
-    expect((await narrative.run("import", { path })).id).toBe(book);
+    expect((await narrative.run("import", { path, revises: book })).id).toBe(book);
     await narrative.run("reindex", {});
     rmSync(join(narrative.vault, "books", book, "derived"), { recursive: true, force: true });
     expect([await who("Daniel Carrick", "ch:2"), await who("Daniel Carrick", "ch:4")]).toEqual([

@@ -53,7 +53,6 @@ const isPlain = ({ kind }: Title): boolean => kind === "plain";
 
 /** Whether one person could go by both: Baron and M. can, Mrs. and Miss or Major and Doctor cannot. */
 export function titlesAgree(a: Title, b: Title): boolean {
-  if ([a, b].some(({ id }) => id === "master") && [a, b].some(({ id }) => id === "mr")) return false;
   if (a === b || a.kind === "familiar" || b.kind === "familiar") return true;
   if (isPlain(a) === isPlain(b)) return [a, b].some(({ kind }) => kind === "noble") && [a, b].some(isKnightly);
   const [plain, other] = isPlain(a) ? [a, b] : [b, a];

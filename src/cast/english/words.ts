@@ -56,7 +56,10 @@ export const PERSON_VERBS = wordSet(`
   tries decides marries dies kills meets finds gets learns discovers realizes realises refuses agrees falls thinks
   returns leaves arrives goes lives works visits escapes flees who whom himself herself`);
 
-export const AUXILIARIES = wordSet("is was has had does did will would can could must should came made became left");
+/** Verbs that no ending gives away. */
+export const COMMON_VERBS = wordSet(`
+  is was has had does did will would can could must should came made became left lost stood rose fell held kept lay
+  led sent brought bought caught threw broke bent grew hid rode flung shut sank slept woke meant paid struck`);
 
 export const MARRIAGE_WORDS = wordSet(`
   married marry marries marrying marriage wedding wedded engaged engagement bride wife nuptials`);

@@ -8,6 +8,9 @@ import type { Register } from "./register.ts";
 /** The share of scenes that two names must have in common where their words alone do not prove them one. */
 export const SAME_SCENES = 0.5;
 
+const FEWEST_USES = 3;
+const RIVAL_SHARE = 0.02;
+
 export const personOf = (form: Form): Person => new Person(form.mentions.filter(isPlausible));
 export const firstWord = ({ words }: Form): string => words[0] ?? "";
 export const fullForms = ({ forms }: Person): Form[] => [...forms].filter(({ words }) => words.length > 1);
@@ -37,6 +40,9 @@ export function takesGivenName(form: Form): boolean {
 /** Gives a short name to its likeliest bearer, or section by section where several have a claim. */
 export function share(person: Person, claims: Map<Person, number>, dominant: number, register: Register): void {
   const favourite = best(claims.keys(), (bearer) => claims.get(bearer) ?? 0);
+  const needed = Math.max(FEWEST_USES, RIVAL_SHARE * person.mentions.length);
+  // A rival who is named so only once or twice is too little known to be given whole chapters.
+  for (const [bearer, claim] of claims) if (bearer !== favourite && claim < needed) claims.delete(bearer);
   const total = claims.values().reduce((sum, claim) => sum + claim, 0);
   if (!favourite || (claims.get(favourite) ?? 0) >= dominant * total) {
     register.enter(person, favourite);

@@ -1,6 +1,7 @@
 import { genderOfGivenName, isPetFormOf } from "../english/given-names.ts";
+import { Cue } from "../scan/observations.ts";
 import { firstWord, fullForms, isMrs, personOf } from "./bearers.ts";
-import { type Form, mostMentionedFirst } from "./forms.ts";
+import { type Form, mostMentionedFirst, tally } from "./forms.ts";
 import { best, clashes, gendersAgree, type Person } from "./person.ts";
 import type { Register } from "./register.ts";
 
@@ -26,7 +27,9 @@ export function isRunTogether({ key, mentions }: Form, byKey: ReadonlyMap<string
   const [head, tail] = [byKey.get(key.slice(0, cut)), byKey.get(key.slice(cut + 1))];
   if (mentions.length > 1 || !head || !tail || Math.min(head.mentions.length, tail.mentions.length) < WELL_KNOWN)
     return false;
-  return clashes(personOf(head), personOf(tail)) > 0;
+  // A relative is named beside the family's head too, so a known surname needs more: "gave Ann Holt's letter".
+  const isSurname = ["mr", "mrs", "miss"].some((title) => byKey.has(`${title} ${tail.key}`));
+  return (!isSurname || tally(mentions, Cue.possessive) > 0) && clashes(personOf(head), personOf(tail)) > 0;
 }
 
 export function enterFullNames(forms: Form[], register: Register): void {

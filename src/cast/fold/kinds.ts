@@ -106,14 +106,15 @@ function isNoun(form: Form): boolean {
 
 function kindOf(form: Form, short: boolean): Kind {
   const { words } = form;
-  if (shareOf(form.mentions, Cue.credit) === 1) return "other";
+  if (shareOf(form.mentions, Cue.credit) === 1 || /^[ivx]+$/.test(form.key)) return "other";
   const last = words.at(-1) ?? "";
   if (form.titles.length) return kindOfTitled(form);
   if (isNoun(form)) return "role";
   if (speaks(form)) return takesArticle(form) || isNationality(form) ? "role" : "person";
   if (isUnproven(form) || last.length < 2 || THING_NOUNS.has(last)) return "other";
   if (namesPlace(form) || isWellKnownPlace(words)) return "place";
-  if (words.every((word) => NOT_PEOPLE.has(word.split("-")[0] ?? "")) || isNationality(form)) return "other";
+  if ((NOT_PEOPLE.has(last) && (words.length === 1 || !isGivenName(words[0] ?? ""))) || isNationality(form))
+    return "other";
   return takesArticle(form) && isRole(last) ? "role" : kindByContext(form, short);
 }
 
@@ -124,7 +125,7 @@ function borrowsPersonhood(form: Form, personal: ReadonlySet<string>): boolean {
     titles.length ||
     takesArticle(form) ||
     tally(mentions, Cue.credit) ||
-    words.at(-1)?.length === 1 ||
+    /^(?:.|[ivx]+)$/.test(words.at(-1) ?? "") ||
     THING_NOUNS.has(words.at(-1) ?? "")
   )
     return false;
@@ -146,21 +147,23 @@ export function isPlausible(mention: Mention): boolean {
 }
 
 /** "The Bennets" and "the Miss Bennets" are several people. */
-function isFamily(form: Form, personal: ReadonlySet<string>): boolean {
+function isFamily(form: Form, personal: ReadonlySet<string>, surnames: ReadonlySet<string>): boolean {
   const last = form.words.at(-1) ?? "";
+  const singular = last.slice(0, -1);
+  if (!last.endsWith("s") || !personal.has(singular) || speaks(form)) return false;
   return (
-    last.endsWith("s") && personal.has(last.slice(0, -1)) && !speaks(form) && shareOf(form.mentions, ARTICLES) > 0.3
+    shareOf(form.mentions, ARTICLES) > 0.3 || (form.words.length === 1 && surnames.has(singular) && !surnames.has(last))
   );
 }
 
 export function sortByKind(forms: Iterable<Form>, short: boolean): Record<Exclude<Kind, "other">, Form[]> {
   const { person = [], role = [], place = [], other = [] } = Object.groupBy(forms, (form) => kindOf(form, short));
   const personal = new Set(person.flatMap(({ words }) => words));
-  const titled = new Set(person.flatMap(({ titles, words }) => (titles.length ? words : [])));
+  const surnames = new Set(person.flatMap(({ titles, words }) => (titles.length ? words.slice(-1) : [])));
   // "We dined at Ash's" can make a surname look like a place.
   const isSurname = (form: Form): boolean =>
     !form.titles.length &&
-    titled.has(form.words.at(-1) ?? "") &&
+    surnames.has(form.words.at(-1) ?? "") &&
     !takesArticle(form) &&
     !namesPlace(form) &&
     !isWellKnownPlace(form.words) &&
@@ -170,8 +173,10 @@ export function sortByKind(forms: Iterable<Form>, short: boolean): Record<Exclud
       ...person,
       ...place.filter(isSurname),
       ...other.filter((form) => borrowsPersonhood(form, personal)),
-    ].filter((form) => !isFamily(form, personal)),
+    ].filter((form) => !isFamily(form, personal, surnames)),
     role,
-    place: place.filter((form) => !isSurname(form) && !isFamily(form, personal)),
+    place: [...place, ...person.filter(isEstate)].filter(
+      (form) => !isSurname(form) && !isFamily(form, personal, surnames),
+    ),
   };
 }

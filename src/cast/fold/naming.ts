@@ -62,7 +62,7 @@ function usageOf(text: string, mentions: readonly Mention[]): Usage {
 export function usagesOf(text: string, mentions: readonly Mention[]): Usage[] {
   return [...bySpelling(mentions).values()]
     .map((group) => usageOf(text, group))
-    .sort((a, b) => b.spans.length - a.spans.length);
+    .sort((a, b) => b.spans.length - a.spans.length || (a.spans[0]?.start ?? 0) - (b.spans[0]?.start ?? 0));
 }
 
 /** The commonest proper name, unless it is a rare nickname for someone whom the narration knows as "the duke". */

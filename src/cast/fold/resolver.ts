@@ -2,6 +2,8 @@ import type { Cast, Character } from "../types.ts";
 import { parseName, spellingOf } from "./names.ts";
 import { best } from "./person.ts";
 
+const STRAY_SHARE = 0.05;
+
 /** Those whom a name could mean though the text has not written it so, such as "Mr. Nick Carraway". */
 function fitting(characters: readonly Character[], written: string): Character[] {
   const { words, titles } = parseName(written);
@@ -24,7 +26,12 @@ function soleFit(characters: readonly Character[], written: string): Character |
 /** The one whom a name means, or else all whom it could. */
 export function namesakesIn(cast: Cast, name: string): Character[] {
   const meant = cast.resolve(name);
-  return meant ? [meant] : fitting(cast.characters, name);
+  const fits = fitting(cast.characters, name);
+  if (!meant) return fits;
+  // One stray "Bennet" does not make the surname Mr. Bennet's own.
+  const uses = meant.names.find((known) => spellingOf(known.name) === spellingOf(name))?.mentions ?? Infinity;
+  const stray = !/\s/.test(name.trim()) && uses < STRAY_SHARE * meant.mentions.length;
+  return stray && fits.includes(meant) ? fits : [meant];
 }
 
 /** Finds a character by id or by name. A name that several share goes to whoever has it most often. */

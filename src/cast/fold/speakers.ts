@@ -14,8 +14,8 @@ export interface Turn extends Span {
   paragraph: number;
 }
 
-/** How many paragraphs back a pronoun may look for its name. */
-const MEMORY = 6;
+/** How many paragraphs back a pronoun may look for its name, not counting those of an exchange. */
+const MEMORY = 3;
 /** This many paragraphs without speech end an exchange. */
 const PAUSE = 2;
 
@@ -26,8 +26,10 @@ class Listener {
   /** The last two turns, latest first. */
   #turns: (Voice | undefined)[] = [];
   /** Those whom the narration has lately made its subject, latest last. */
-  #subjects: { person: Person; paragraph: number }[] = [];
+  #subjects: { person: Person; paragraph: number; clock: number }[] = [];
   #leadIn: Tag | undefined;
+  /** Counts paragraphs, but stands still while an exchange goes on. */
+  #clock = 0;
   #open = false;
   #silence = 0;
   #chapter = -1;
@@ -49,6 +51,7 @@ class Listener {
       narrated.filter(({ start }) => start < opening),
       index,
     );
+    if (opening > paragraph.start || this.#silence) this.#clock++;
     const continued = this.#open && opening === paragraph.start;
     const tag = utterances.find((utterance) => utterance.tag !== undefined)?.tag ?? (first && this.#leadIn);
     let voice = tag === undefined ? this.#untagged(paragraph, narrated, continued) : this.#tagged(tag, index);
@@ -71,7 +74,7 @@ class Listener {
     for (const sighting of sightings) {
       const person = this.#owners.get(sighting.end);
       if (person && has(sighting, Cue.subject | Cue.speaks))
-        this.#subjects = [...this.#subjects.slice(-7), { person, paragraph }];
+        this.#subjects = [...this.#subjects.slice(-7), { person, paragraph, clock: this.#clock }];
     }
   }
 
@@ -82,7 +85,7 @@ class Listener {
     const fits = (voice: Voice | undefined): voice is Person =>
       typeof voice === "object" && this.#genders.get(voice) === (tag === "he" ? "male" : "female");
     const [last, beforeLast] = this.#turns;
-    const recent = this.#subjects.filter((seen) => seen.paragraph >= paragraph - MEMORY && fits(seen.person));
+    const recent = this.#subjects.filter((seen) => seen.clock > this.#clock - MEMORY && fits(seen.person));
     const here = recent.find((seen) => seen.paragraph === paragraph);
     if (here) return here.person;
     if (!this.#silence && fits(beforeLast) && beforeLast !== last) return beforeLast;

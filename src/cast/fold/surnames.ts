@@ -20,8 +20,10 @@ const DOMINANT = 0.9;
 /** A woman is seldom called by her surname alone. */
 const WOMANS_SURNAME = 0.02;
 
-/** Where a narrator keeps writing "Mr. John Ash" beside "Mr. Ash", it is to tell him from his elder. */
+/** "Master Tom Ash" is a boy. Where a narrator keeps writing "Mr. John Ash" beside "Mr. Ash", it is to tell him from his elder. */
 function isJunior(other: Person, form: Form): boolean {
+  const boy = other.titles[0]?.id === "master" && fullForms(other).length > 0;
+  if (boy && form.titles[0]?.id === "mr") return true;
   const spelledOut = fullForms(other).filter(({ titles }) => titles[0] === form.titles[0]);
   const uses = spelledOut.reduce((total, { mentions }) => total + mentions.length, 0);
   return (

@@ -13,7 +13,7 @@ const FEWEST_SPEECHES = 3;
 const VAGUE_SHARE = 0.15;
 // A figure that seldom speaks counts if it is there this often, and this often beside the named.
 const LOOMING = 25;
-const LOOMING_SHARE = 0.07;
+const LOOMING_SHARE = 0.04;
 const MOST_HOLDERS = 16;
 /** Someone holds a title if it is joined to their name at least this often for each time that it stands alone. */
 const HOLDER_SHARE = 0.1;

@@ -9,6 +9,7 @@ type Pair = [Person, Person];
 
 /** A narrator's name is in other people's mouths, and hardly ever in the narration. */
 const SPOKEN_SHARE = 0.5;
+const ACTING_SHARE = 0.15;
 const FEWEST_ADDRESSES = 2;
 /** The narrator has at least this share of the tagged speeches; fewer are a tale within the tale. */
 const NARRATOR_SHARE = 0.05;
@@ -22,7 +23,10 @@ function turnAround(turns: readonly Turn[], mention: Mention): Turn | undefined 
   return turn && turn.end >= mention.end ? turn : undefined;
 }
 
-const isOnlySpokenOf = ({ mentions }: Person): boolean => shareOf(mentions, Cue.quoted) >= SPOKEN_SHARE;
+function isOnlySpokenOf({ mentions }: Person): boolean {
+  const acts = mentions.filter((mention) => has(mention, Cue.subject | Cue.speaks) && !has(mention, Cue.quoted));
+  return shareOf(mentions, Cue.quoted) >= SPOKEN_SHARE && acts.length <= ACTING_SHARE * mentions.length;
+}
 
 /** How often someone is called to who never speaks under that name. */
 const unansweredCalls = ({ mentions }: Person): number =>
@@ -40,8 +44,9 @@ export function narratorAmong(people: readonly Person[], turns: readonly Turn[])
     return spoke.has(turn.paragraph - 1) || spoke.has(turn.paragraph + 1);
   };
   return best(people.filter(isOnlySpokenOf), (person) => {
-    const claim = person.mentions.filter(isToNarrator).length + unansweredCalls(person) / 4;
-    return claim >= FEWEST_ADDRESSES ? claim : 0;
+    const answered = person.mentions.filter(isToNarrator).length;
+    const claim = answered + unansweredCalls(person) / 4;
+    return answered && claim >= FEWEST_ADDRESSES ? claim : 0;
   });
 }
 
@@ -79,7 +84,7 @@ function areHalves(a: Person, b: Person, titled: boolean): boolean {
 
 /** People say "Mr. Ash", no Mr. Ash ever speaks, and it is Tom who answers. */
 function answerer(called: Person, turns: readonly Turn[], voices: ReadonlyMap<number, Turn["voice"]>): Pair[] {
-  if (unansweredCalls(called) < FEWEST_ADDRESSES) return [];
+  if (unansweredCalls(called) < FEWEST_ADDRESSES || !isOnlySpokenOf(called)) return [];
   const answers = called.mentions.flatMap((mention) => {
     const turn = has(mention, Cue.addressed) ? turnAround(turns, mention) : undefined;
     const around = turn ? [voices.get(turn.paragraph + 1), voices.get(turn.paragraph - 1)] : [];

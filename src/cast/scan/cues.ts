@@ -1,6 +1,6 @@
 import { isRole } from "../english/roles.ts";
 import {
-  AUXILIARIES,
+  COMMON_VERBS,
   DIRECTIONS,
   FUNCTION_WORDS,
   HE_WORDS,
@@ -52,7 +52,7 @@ function cuesAfter(tokens: readonly Token[], { last }: Phrase): number {
   const adverb = joinedWord(tokens, last + 1).endsWith("ly");
   const verb = joinedWord(tokens, last + (adverb ? 2 : 1));
   if (PERSON_VERBS.has(verb) || SPEECH_VERBS.has(verb)) return Cue.personal | Cue.subject;
-  return AUXILIARIES.has(verb) || (/..(?:ed|[^su]s)$/.test(verb) && !FUNCTION_WORDS.has(verb)) ? Cue.subject : 0;
+  return COMMON_VERBS.has(verb) || (/..(?:ed|[^su]s)$/.test(verb) && !FUNCTION_WORDS.has(verb)) ? Cue.subject : 0;
 }
 
 /** The first pronoun after a subject, before anyone else is named, most often stands for it. */

@@ -55,7 +55,8 @@ function givesWay(text: string, from: number, at: number): boolean {
 /** A play's `ROMEO.` at the head of a paragraph, and the speech after it. */
 export function labelledSpeechIn(text: string): { label: Span; speech: Span } | undefined {
   const [whole, name] = SPEAKER_LABEL.exec(text.slice(0, LONGEST_LABEL)) ?? [];
-  if (!whole || !name || /^(?:ACT|SCENE|CHAPTER|BOOK|PART|NOTE|MRS?|DR|ST)$|^(?:ACT|SCENE|CHAPTER) /.test(name)) return;
+  if (!whole || !name || /^(?:ACT|SCENE|CHAPTER|BOOK|PART|NOTE|MRS?|DR|ST|[IVXL]+)$|^(?:ACT|SCENE|CHAPTER) /.test(name))
+    return;
   const start = whole.indexOf(name);
   return { label: { start, end: start + name.length }, speech: { start: whole.length, end: text.length } };
 }
