@@ -168,15 +168,15 @@ export function sortByKind(forms: Iterable<Form>, short: boolean): Record<Exclud
     !namesPlace(form) &&
     !isWellKnownPlace(form.words) &&
     tally(form.mentions, Cue.located) < Math.min(3, form.mentions.length / 2);
+  const estates = new Set(place.filter(namesPlace).map(({ words }) => words[0]));
+  // "Netherfield" is short for "Netherfield Park" until it does something that only people do.
+  const isEstate = ({ key, mentions }: Form): boolean =>
+    estates.has(key) && !surnames.has(key) && !isGivenName(key) && !tally(mentions, Cue.personal | Cue.speaks);
+  const isSingle = (form: Form): boolean => !isFamily(form, personal, surnames);
+  const borrowed = other.filter((form) => borrowsPersonhood(form, personal));
   return {
-    person: [
-      ...person,
-      ...place.filter(isSurname),
-      ...other.filter((form) => borrowsPersonhood(form, personal)),
-    ].filter((form) => !isFamily(form, personal, surnames)),
+    person: [...person.filter((form) => !isEstate(form)), ...place.filter(isSurname), ...borrowed].filter(isSingle),
     role,
-    place: [...place, ...person.filter(isEstate)].filter(
-      (form) => !isSurname(form) && !isFamily(form, personal, surnames),
-    ),
+    place: [...place.filter((form) => !isSurname(form)), ...person.filter(isEstate)].filter(isSingle),
   };
 }
