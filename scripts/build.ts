@@ -1,6 +1,6 @@
 // Compiles src/ to dist/ and writes the manifest from the catalogue. With --check it only says whether both are fresh.
 import { execFileSync } from "node:child_process";
-import { chmodSync, globSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, globSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { buildManifest } from "../src/openclaw/manifest.ts";
@@ -12,6 +12,9 @@ function buildInto(folder: string): void {
   rmSync(join(folder, "dist"), { recursive: true, force: true });
   const compiler = join(root, "node_modules", "typescript", "bin", "tsc");
   execFileSync(process.execPath, [compiler, "--outDir", join(folder, "dist")], { cwd: root, stdio: "inherit" });
+  for (const sheet of globSync("**/*.css", { cwd: join(root, "src") })) {
+    copyFileSync(join(root, "src", sheet), join(folder, "dist", sheet));
+  }
   chmodSync(join(folder, "dist", "cli", "bin.js"), 0o755);
   writeFileSync(join(folder, MANIFEST), `${JSON.stringify(buildManifest(), null, 2)}\n`);
 }

@@ -3,6 +3,7 @@ import { definePluginEntry, type OpenClawPluginDefinition } from "openclaw/plugi
 import { rememberAttachments } from "./attachments.ts";
 import { registerChatCommands } from "./chat-commands.ts";
 import { CLI_COMMAND, PLUGIN } from "./manifest.ts";
+import { registerPageRoute } from "./page-route.ts";
 import { registerService } from "./service.ts";
 import { registerTools } from "./tools.ts";
 
@@ -17,6 +18,7 @@ const plugin: OpenClawPluginDefinition = definePluginEntry({
     registerTools(api);
     registerChatCommands(api);
     rememberAttachments(api);
+    registerPageRoute(api);
     registerService(api);
   },
 });

@@ -1,1 +1,78 @@
-export const picturesOperations = [] as const;
+import { extname } from "node:path";
+import { Type } from "@sinclair/typebox";
+import { NarrativeError } from "../errors.ts";
+import type { Caller } from "../jobs/caller.ts";
+import { exportPicture, keepPicture, pictureName } from "../pictures/files.ts";
+import { FILE_TYPES, FORMATS, type Format } from "../pictures/formats.ts";
+import { bookField, horizonFields, inputOf } from "./fields.ts";
+import { defineOperation } from "./operation.ts";
+import { absolutePath } from "./paths.ts";
+import { titleUpTo, viewOf } from "./view.ts";
+
+const WHAT_IT_IS: Record<Format, string> = {
+  page: "a page to open in a browser, with the character web, the timeline, emotional arcs and themes",
+  png: "the character web",
+  json: "the story graph as JSON",
+  graphml: "the story graph as GraphML",
+};
+
+function destinationOf({ door, folder }: Caller, out: string | undefined): string | undefined {
+  if (out === undefined) return undefined;
+  if (door === "cli" || door === "library") return absolutePath(folder, out);
+  throw new NarrativeError("forbidden", "A picture's path can be chosen only at the terminal.", 'Leave "out" out.');
+}
+
+function defaultFormat({ route }: Caller, out = ""): Format {
+  const named = FORMATS.find((format) => FILE_TYPES[format].extension === extname(out).toLowerCase());
+  return named ?? (route ? "png" : "page");
+}
+
+const picture = defineOperation({
+  name: "picture",
+  description:
+    "Draw a book's story, up to the reader's place. The format png is the character web; page is an HTML file with a slider through the book, a timeline, emotional arcs, themes and quotations; json and graphml export the graph. In a chat the file is sent to the user.",
+  input: inputOf({
+    book: bookField,
+    format: Type.Optional(
+      Type.Union(
+        FORMATS.map((format) => Type.Literal(format)),
+        { description: "What to make. Default: png in a chat, else page" },
+      ),
+    ),
+    out: Type.Optional(
+      Type.String({
+        minLength: 1,
+        description: "At the terminal only: the file or folder to write to. Default: the book's folder in the vault",
+      }),
+    ),
+    ...horizonFields,
+  }),
+  positional: ["book"],
+  examples: ["picture emma", "picture emma --format png --upto ch:12", "picture emma --format graphml"],
+  tool: true,
+  async run(input, context) {
+    const { vault, caller } = context;
+    const out = destinationOf(caller, input.out);
+    const format = input.format ?? defaultFormat(caller, out);
+    const { book, horizon } = viewOf(context, input);
+    const [{ graphAt }, { castAt }, { pictureOf }] = await Promise.all([
+      import("../graph/graph.ts"),
+      import("../cast/cast.ts"),
+      import("../pictures/picture.ts"),
+    ]);
+    context.progress({ step: "Drawing" });
+    const { content, notice } = await pictureOf(
+      { book, horizon, graphAt: (at) => graphAt(vault, book, at), castAt: (at) => castAt(vault, book, at) },
+      format,
+    );
+    const name = pictureName(book, horizon.position, format);
+    const path = out ? exportPicture(out, name, content) : keepPicture(vault, book, name, content);
+    return { book: book.id, title: book.title, horizon, format, path, ...(notice && { notice }) };
+  },
+  render({ title, horizon, format, path, notice }) {
+    return [`${titleUpTo(title, horizon)}: ${WHAT_IT_IS[format]}.`, notice, path].filter(Boolean).join("\n");
+  },
+  files: ({ path }) => [path],
+});
+
+export const picturesOperations = [picture] as const;

@@ -1,0 +1,21 @@
+import { count } from "../../wording.ts";
+import { type Line, STROKES, type Stroke, strokesIn } from "../drawing.ts";
+import type { Moment } from "../moment.ts";
+import { folded, html, opener, svg } from "./dom.ts";
+
+export function swatch(stroke: Stroke): SVGElement {
+  const { colour, dashes } = STROKES[stroke];
+  const line = { d: "M0 4h19", stroke: colour, "stroke-width": 3, "stroke-dasharray": dashes.join(" ") || "none" };
+  return svg("svg", { width: 19, height: 8, class: "swatch", "aria-hidden": "true" }, svg("path", line));
+}
+
+/** What goes under the web: its legend, and everyone as a button, which is the keyboard's way into it. */
+export function castList({ people }: Moment, lines: readonly Line[]): HTMLElement[] {
+  if (!people.length) return [html("p", { class: "hint" }, "No one has been named so far.")];
+  const legend = strokesIn(lines).map((stroke) => html("li", {}, swatch(stroke), STROKES[stroke].label));
+  const chips = people.map(({ node, name }) => opener(node.id, "chip", name));
+  return [
+    html("ul", { class: "legend" }, ...legend),
+    folded("cast", `${count(people.length, "character")} by name`, html("div", { class: "chips" }, ...chips)),
+  ];
+}

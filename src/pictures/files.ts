@@ -1,0 +1,42 @@
+import { mkdirSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import type { Book } from "../book/book.ts";
+import { messageOf, NarrativeError, systemCodeOf } from "../errors.ts";
+import { bookFolder } from "../vault/books.ts";
+import type { Vault } from "../vault/vault.ts";
+import { FILE_TYPES, type Format } from "./formats.ts";
+
+const MOST_KEPT = 12;
+const PARTIAL = /-upto-\d+\.\w+$/;
+
+/** Each horizon has a name of its own, so that one reader is never handed another's picture. */
+export function pictureName(book: Book, horizon: number, format: Format): string {
+  return `${book.id}${horizon < book.text.length ? `-upto-${horizon}` : ""}${FILE_TYPES[format].extension}`;
+}
+
+/** Writes into the book's folder, and removes the oldest pictures of earlier horizons. Returns the absolute path. */
+export function keepPicture(vault: Vault, book: Book, name: string, content: string | Uint8Array): string {
+  const folder = `${bookFolder(book.id)}/pictures`;
+  const path = vault.write(`${folder}/${name}`, content);
+  const others = vault
+    .list(folder)
+    .filter((other) => other !== name && other.startsWith(book.id) && PARTIAL.test(other.slice(book.id.length)))
+    .map((other) => `${folder}/${other}`)
+    .map((file) => ({ file, written: statSync(vault.path(file), { throwIfNoEntry: false })?.mtimeMs ?? 0 }))
+    .sort((a, b) => b.written - a.written);
+  for (const { file } of others.slice(MOST_KEPT - 1)) vault.remove(file);
+  return path;
+}
+
+/** Writes to a file, or under `name` into a folder that exists. Returns the file's path. */
+export function exportPicture(out: string, name: string, content: string | Uint8Array): string {
+  try {
+    const path = statSync(out, { throwIfNoEntry: false })?.isDirectory() ? join(out, name) : out;
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content);
+    return path;
+  } catch (cause) {
+    const reason = `Cannot write ${out} (${systemCodeOf(cause) ?? messageOf(cause)}).`;
+    throw new NarrativeError("invalid_input", reason, 'Choose another "out", or leave it out.', { cause });
+  }
+}

@@ -1,0 +1,9 @@
+export const FORMATS = ["page", "png", "json", "graphml"] as const;
+export type Format = (typeof FORMATS)[number];
+
+export const FILE_TYPES: Record<Format, { extension: string; mediaType: string }> = {
+  page: { extension: ".html", mediaType: "text/html; charset=utf-8" },
+  png: { extension: ".png", mediaType: "image/png" },
+  json: { extension: ".json", mediaType: "application/json; charset=utf-8" },
+  graphml: { extension: ".graphml", mediaType: "application/graphml+xml; charset=utf-8" },
+};

@@ -1,0 +1,79 @@
+import type { Cast } from "../cast/cast.ts";
+import type { CharacterNode } from "../graph/story-graph.ts";
+import type { DatedName, Stop } from "./story.ts";
+
+/** What is needed to tell when a name was given. */
+export interface History {
+  /** The text up to the horizon. */
+  text: string;
+  stops: readonly Stop[];
+  castAt(position: number): Cast;
+}
+
+/** Two people who prove to be one. */
+export interface Unmasking {
+  /** The last stop at which they are two. */
+  before: number;
+  /** The mentions of the lesser of the two by then. */
+  weight: number;
+}
+
+const MOST_NAMES = 6;
+
+/** Capitalised words, without titles that end in a full stop. */
+const properWords = (name: string): string[] => name.match(/\p{Lu}[\p{L}\p{M}]+(?![\p{L}\p{M}.])/gu) ?? [];
+
+function firstUse(text: string, name: string, from: number): number | undefined {
+  const words = name.replace(/^the /i, "").split(/\s+/);
+  const pattern = new RegExp(words.map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")).join("\\s+"), "gi");
+  pattern.lastIndex = from;
+  return pattern.test(text) ? pattern.lastIndex : undefined;
+}
+
+/** The first of some stops at which a lasting condition holds; the last is taken on trust. */
+function firstStop(stops: readonly Stop[], holds: (stop: Stop) => boolean): number {
+  let [low, high] = [0, stops.length - 1];
+  if (stops[0] && (high === 0 || holds(stops[0]))) return 0;
+  while (high - low > 1) {
+    const middle = (low + high) >>> 1;
+    if (holds(stops[middle] as Stop)) high = middle;
+    else low = middle;
+  }
+  return high;
+}
+
+/** Both names may be in the text long before it says that they are one person's, so the cast is asked when. */
+function joining(history: History, main: DatedName, other: DatedName): { from: number; unmasking?: Unmasking } {
+  const bothKnown = Math.max(main.from, other.from);
+  const stops = history.stops.filter(({ position }) => position >= bothKnown);
+  const bearers = ({ position }: Stop) => [main, other].map(({ name }) => history.castAt(position).resolve(name));
+  const index = firstStop(stops, (stop) => {
+    const [one, another] = bearers(stop);
+    return one !== undefined && one === another;
+  });
+  const from = stops[index]?.position ?? bothKnown;
+  const before = history.stops.findLast(({ position }) => position < from);
+  if (!before || (index === 0 && main.from <= before.position && other.from > before.position)) return { from };
+  const known = bearers(before).flatMap((bearer) => bearer?.mentions.length ?? []);
+  return known.length ? { from, unmasking: { before: before.position, weight: Math.min(...known) } } : { from };
+}
+
+/** A character's names, each with the place from which it is known to be theirs. */
+export function datedNames(
+  history: History,
+  { label, otherNames, evidence }: CharacterNode,
+): { names: DatedName[]; unmaskings: Unmasking[] } {
+  const main = { name: label, from: firstUse(history.text, label, evidence[0].start) ?? 0 };
+  const names = [main];
+  const unmaskings: Unmasking[] = [];
+  // A description such as "the baron" fits many people, so its first use dates nothing.
+  for (const name of otherNames.filter((other) => !/^the \p{Ll}+$/u.test(other)).slice(0, MOST_NAMES)) {
+    const other = { name, from: firstUse(history.text, name, evidence[0].start) ?? history.text.length };
+    const words = properWords(name);
+    const isVariant = !words.length || words.some((word) => label.includes(word));
+    const { from, unmasking } = isVariant ? { from: other.from, unmasking: undefined } : joining(history, main, other);
+    names.push({ name, from });
+    if (unmasking) unmaskings.push(unmasking);
+  }
+  return { names, unmaskings };
+}

@@ -1,0 +1,89 @@
+import { clip, count } from "../wording.ts";
+import { type Disc, drawingOf, LABEL_GAP, LINE_HEIGHT, type Line, STROKES, type Stroke, strokesIn } from "./drawing.ts";
+import { textWidth } from "./layout/measure.ts";
+import { WIDE, webOf } from "./layout/web.ts";
+import { escapeMarkup } from "./markup.ts";
+import { momentAt } from "./moment.ts";
+import type { Point, Story } from "./story.ts";
+
+const PAPER = "#fbf9f4";
+const INK = "#26241f";
+const MUTED = "#6d685d";
+const DISC = { leading: "#2f4a68", other: "#8fa3b8" };
+const MARGIN = 28;
+const HEAD = 84;
+const FOOT = 48;
+const LEAST_WIDTH = 700;
+const TITLE_SIZE = 22;
+const NOTE_SIZE = 11.5;
+const NOT_IN_FONT =
+  /[^\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Armenian}\p{sc=Georgian}\p{sc=Hebrew}\p{sc=Arabic}\P{L}]/u;
+
+function text(words: string, { x, y }: Point, size: number, attributes: string): string {
+  return `<text x="${x}" y="${y}" font-size="${size}" ${attributes}>${escapeMarkup(words)}</text>`;
+}
+
+function stroked(
+  from: Point,
+  to: Point,
+  { stroke, width, opacity }: Pick<Line, "stroke" | "width" | "opacity">,
+): string {
+  const { colour, dashes } = STROKES[stroke];
+  const style = `stroke="${colour}" stroke-width="${width}" opacity="${opacity}" stroke-dasharray="${dashes.join(" ") || "none"}"`;
+  return `<path d="M${from.x} ${from.y}L${to.x} ${to.y}" ${style}/>`;
+}
+
+function disc({ seat: { x, y, fontSize }, radius, lines, leading }: Disc): string {
+  const halo = `text-anchor="middle" fill="${INK}" stroke="${PAPER}" stroke-width="4" stroke-linejoin="round" paint-order="stroke"`;
+  const top = y + radius + LABEL_GAP + 0.85 * fontSize;
+  return [
+    `<circle cx="${x}" cy="${y}" r="${radius}" fill="${leading ? DISC.leading : DISC.other}" stroke="${PAPER}" stroke-width="2"/>`,
+    ...lines.map((line, row) => text(line, { x, y: top + row * fontSize * LINE_HEIGHT }, fontSize, halo)),
+  ].join("");
+}
+
+function legend(strokes: readonly Stroke[], y: number): string[] {
+  let x = MARGIN;
+  return strokes.map((stroke) => {
+    const { label } = STROKES[stroke];
+    const sample = stroked({ x, y: y - 4 }, { x: x + 19, y: y - 4 }, { stroke, width: 3, opacity: 1 });
+    const words = text(label, { x: x + 24, y }, NOTE_SIZE, `fill="${MUTED}"`);
+    x += 36 + textWidth(label, NOTE_SIZE);
+    return sample + words;
+  });
+}
+
+function fitted(words: string, size: number, width: number): string {
+  let most = Math.ceil(width / 4);
+  while (textWidth(clip(words, most), size) > width) most--;
+  return clip(words, most);
+}
+
+export interface Caption {
+  title: string;
+  /** Such as `up to the end of ch. 3 (5%)`. */
+  extent: string;
+}
+
+/** The character web at the horizon, as SVG. */
+export function posterOf(story: Story, { title, extent }: Caption): { svg: string; notice?: string } {
+  const web = webOf(story, WIDE);
+  const { discs, lines: all } = drawingOf(momentAt(story, story.stops.length - 1), web);
+  const lines = all.filter(({ main }) => main);
+  const [width, height] = [Math.max(LEAST_WIDTH, web.width) + 2 * MARGIN, HEAD + web.height + FOOT];
+  const cast = discs.length ? count(discs.length, "main character") : "No one has been named";
+  const svg = [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="DejaVu Sans">`,
+    `<rect width="${width}" height="${height}" fill="${PAPER}"/>`,
+    text(fitted(title, TITLE_SIZE, width - 2 * MARGIN), { x: MARGIN, y: 42 }, TITLE_SIZE, `fill="${INK}"`),
+    text(`${cast}, ${extent} · ${story.analyser} analyser`, { x: MARGIN, y: 63 }, NOTE_SIZE, `fill="${MUTED}"`),
+    `<g transform="translate(${(width - web.width) / 2} ${HEAD})">`,
+    ...lines.map((line) => stroked(...line.ends, line)),
+    ...discs.map(disc),
+    "</g>",
+    ...legend(strokesIn(lines), height - 20),
+    "</svg>",
+  ].join("\n");
+  if (!NOT_IN_FONT.test(title + discs.map(({ person }) => person.name).join(""))) return { svg };
+  return { svg, notice: "The PNG's font lacks this book's script, so some names are boxes. The page shows them." };
+}
