@@ -49,7 +49,7 @@ const PREDICATE = /^,? (?:who )?(?:was|is) (?:(?:not|\w+ly|very|so \w+|rather|no
 const APPOSITION = /^, (?:an?|the|his|her|my) (?!\w+ing\b)/;
 const STATE = /^(?:['’]s \w+)? (?:was|is|were|had|has) /;
 const TRAITS =
-  /\b(?:man|woman|girl|boy|lady|gentleman|fellow|daughter|son|years|age|eyes|hair|haired|face|features|figure|tall|handsome|pretty|beautiful|clever|temper|manners?|countenance|disposition|born)\b/g;
+  /\b(?:man|woman|girl|boy|lady|gentleman|fellow|years|age|eyes|hair|haired|face|features|figure|tall|handsome|pretty|beautiful|clever|temper|manners?|countenance|disposition|born)\b/g;
 const ABOUT: Record<Gender, RegExp> = {
   female: /^\s(?:Now s|S)he (?=was|is|had)/,
   male: /^\s(?:Now h|H)e (?=was|is|had)/,
@@ -75,7 +75,9 @@ function candidateAt(book: BookText, mention: Span, gender: Gender, horizon: num
   const leads = mention.start - sentence.start < LEADING;
   const score = descriptiveness(book.text.slice(mention.end, sentence.end), leads);
   const ahead = book.text.slice(sentence.end, Math.min(horizon, sentence.end + 2 * LEADING));
-  const pronoun = leads ? ABOUT[gender].exec(ahead)?.[0].trimEnd() : undefined;
+  // With another name in the sentence, the pronoun may be that person's.
+  const alone = !/ \p{Lu}\p{Ll}/u.test(book.text.slice(mention.end, sentence.end));
+  const pronoun = leads && alone ? ABOUT[gender].exec(ahead)?.[0].trimEnd() : undefined;
   if (!pronoun) return { span: sentence, score };
   const subject = { start: sentence.end + 1, end: sentence.end + pronoun.length };
   const { end } = sentenceAround(book, subject, horizon);

@@ -65,6 +65,7 @@ test("the narrator is the one whom the others call to", () => {
     ["Ned", true],
     ["Mr. Ash", false],
   ]);
+  expect(castFrom(...story.slice(0, 2)).resolve("Ned")?.narrator).toBe(true);
   expect(speechesIn(...story)[1]).toEqual(['"Where?"', "ned"]);
 });
 

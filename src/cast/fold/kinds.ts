@@ -16,7 +16,7 @@ const PLACE_SHARE = 0.2;
 const PERSON_SHARE = 0.15;
 const SPEAKER_SHARE = 0.03;
 
-export const takesArticle = ({ mentions }: Form): boolean => shareOf(mentions, ARTICLES | Cue.common) > 0.5;
+const takesArticle = ({ mentions }: Form): boolean => shareOf(mentions, ARTICLES | Cue.common) > 0.5;
 
 /** One heading in capitals looks like a speaker's label; a speaker has more. */
 function speaks({ mentions }: Form): boolean {

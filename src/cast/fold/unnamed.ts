@@ -22,7 +22,7 @@ const SURE_HOLDER = 3;
 const EPITHET_NEARNESS = 0.85;
 const APPOSITIONS = [" the ".length, ", the ".length, ", a ".length];
 
-export interface Scale {
+interface Scale {
   /** A tale or a synopsis, where "the girl" is one person and need not speak. */
   short: boolean;
   /** Speeches whose tag names someone. */

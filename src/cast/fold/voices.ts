@@ -16,6 +16,8 @@ const NARRATOR_SHARE = 0.05;
 /** One voice must give this share of the answers to a name. */
 const ANSWER_SHARE = 0.6;
 
+/** While "I" have spoken no more often than this, one call by name is all that can be expected. */
+const OPENING_TURNS = 15;
 const MOST_CLAIMS = 10;
 
 function turnAround(turns: readonly Turn[], mention: Mention): Turn | undefined {
@@ -46,7 +48,7 @@ export function narratorAmong(people: readonly Person[], turns: readonly Turn[])
   return best(people.filter(isOnlySpokenOf), (person) => {
     const answered = person.mentions.filter(isToNarrator).length;
     const claim = answered + unansweredCalls(person) / 4;
-    return answered && claim >= FEWEST_ADDRESSES ? claim : 0;
+    return answered && (claim >= FEWEST_ADDRESSES || spoke.size <= OPENING_TURNS) ? claim : 0;
   });
 }
 
