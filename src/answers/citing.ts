@@ -1,0 +1,46 @@
+import type { BookText } from "../book/book.ts";
+import { locateQuote } from "../book/locate.ts";
+import type { Quote } from "../book/quote.ts";
+import { countWords } from "../book/words.ts";
+import type { Item } from "../model/prompt.ts";
+import type { Sources } from "./sources.ts";
+
+/** A word or two can be found anywhere, and prove nothing. */
+const LEAST_WORDS_QUOTED = 3;
+
+/** Passages as a prompt takes them, each under its citation. */
+export function itemsOf(passages: readonly Quote[]): Item[] {
+  return passages.map(({ citation, text }) => ({ id: citation, text }));
+}
+
+function locateIn(book: BookText, passages: readonly Quote[], quotation: string): Quote | undefined {
+  if (countWords(quotation) < LEAST_WORDS_QUOTED) return undefined;
+  for (const passage of [...passages.filter(({ text }) => text.includes(quotation)), ...passages]) {
+    const quote = locateQuote(book, quotation, passage);
+    if (quote) return quote;
+  }
+  return undefined;
+}
+
+/** A model's quotations in the book's own words, looked for only in the passages that it was shown. */
+export function citeFrom(
+  book: BookText,
+  passages: readonly Quote[],
+  quotations: readonly string[],
+): { quotes: Quote[]; dropped: number } {
+  const located = quotations.flatMap((quotation) => locateIn(book, passages, quotation) ?? []);
+  const distinct = new Map(located.map((quote) => [quote.start, quote]));
+  return { quotes: [...distinct.values()], dropped: quotations.length - located.length };
+}
+
+/** True when a model's words hold a name that only later pages have, and that it was not given in `asked`. */
+export function namesWhatComesLater({ book, horizon }: Sources, words: string, asked: string): boolean {
+  const [read, unread] = [`${asked} ${book.text.slice(0, horizon)}`, book.text.slice(horizon)];
+  const whole = (word: string, flags = "u"): RegExp => new RegExp(`(?<!\\p{L})${word}(?!\\p{L})`, flags);
+  return (words.match(/\p{Lu}\p{Ll}{2,}/gu) ?? []).some(
+    (word) =>
+      new RegExp(`[\\p{L},.] ${word}(?!\\p{L})`, "u").test(unread) &&
+      !whole(word, "iu").test(read) &&
+      !whole(word.toLowerCase()).test(unread),
+  );
+}

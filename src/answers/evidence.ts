@@ -1,0 +1,111 @@
+import { chapterAt, type Span } from "../book/book.ts";
+import { boundedSentences } from "../book/passages.ts";
+import { type Quote, quoteAt } from "../book/quote.ts";
+import { trimSpan } from "../book/segments.ts";
+import { countWords } from "../book/words.ts";
+import type { Character } from "../cast/cast.ts";
+import { factsAbout } from "./facts.ts";
+import type { Sources } from "./sources.ts";
+
+/** A passage that may bear on a question or a claim. */
+export interface Lead extends Quote {
+  /** The words in it that matter most. */
+  focus: Quote;
+}
+
+export interface Inquiry {
+  /** Each is searched for on its own. The first is the question or the claim itself. */
+  queries: readonly string[];
+  /** Whom it is about. Any of their names counts as a match, and the graph's facts about them are drawn on. */
+  people: readonly Character[];
+}
+
+type Text = Pick<Sources, "book" | "horizon">;
+
+const HITS_A_QUERY = 12;
+const WORDS_AROUND_A_FACT = 30;
+/** A fact takes its turn after this many hits of each query. */
+const HITS_A_FACT = 2;
+const MOST_FACTS = 40;
+const MOST_CHARACTERS_A_WORD = 12;
+
+export const overlap = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
+
+/** A span with its neighbours: whole sentences, up to `words` on each side, inside its chapter and the horizon. */
+export function widen({ book, horizon }: Text, span: Span, words: number): Span {
+  const chapter = chapterAt(book, span.start) ?? span;
+  const reach = words * MOST_CHARACTERS_A_WORD;
+  const before = { start: Math.max(chapter.start, span.start - reach), end: span.start };
+  const after = { start: span.end, end: Math.max(span.end, Math.min(chapter.end, horizon, span.end + reach)) };
+  const fitting = (sentences: (Span & { words: number })[]): Span | undefined => {
+    let left = words;
+    const beyond = sentences.findIndex((sentence) => {
+      left -= sentence.words;
+      return left < 0;
+    });
+    return beyond < 0 ? sentences.at(-1) : sentences[beyond - 1];
+  };
+  return {
+    start: fitting(boundedSentences(book.text, before).reverse())?.start ?? span.start,
+    end: fitting(boundedSentences(book.text, after))?.end ?? span.end,
+  };
+}
+
+export function leadAround(text: Text, focus: Quote, words = WORDS_AROUND_A_FACT): Lead {
+  return { ...quoteAt(text.book, widen(text, focus, words)), focus };
+}
+
+/** Passages from search and from the graph, best first. None has its focus inside an earlier one. */
+export async function leadsFor(sources: Sources, { queries, people }: Inquiry): Promise<Lead[]> {
+  const aliases = people.map(({ names }) => names.map(({ name }) => name));
+  const ranked: { rank: number; lead: Lead }[] = [];
+  for (const [place, query] of [...new Set(queries)].entries()) {
+    const hits = await sources.search({ text: query, aliases, limit: HITS_A_QUERY });
+    for (const [rank, { text, start, end, citation, focus }] of hits.entries()) {
+      ranked.push({ rank: rank + place / queries.length, lead: { text, start, end, citation, focus } });
+    }
+  }
+  const facts = factsAbout(sources, people, queries.join(" ")).slice(0, MOST_FACTS);
+  for (const [place, { quote, pertinent }] of facts.entries()) {
+    const rank = (place + 1) * HITS_A_FACT + (pertinent ? 0 : HITS_A_QUERY / 2);
+    // With nothing in common but the book, a fact is only the background of a question that names no one.
+    ranked.push({ rank: pertinent || people.length ? rank : Infinity, lead: leadAround(sources, quote) });
+  }
+  const leads: Lead[] = [];
+  for (const { lead } of ranked.sort((a, b) => a.rank - b.rank || 0)) {
+    if (!leads.some((earlier) => overlap(earlier, lead.focus))) leads.push(lead);
+  }
+  return leads;
+}
+
+/** The first of some spans that fit into `words`, and always the very first. */
+export function firstWithin<T extends Span>({ book }: Text, spans: readonly T[], words: number): T[] {
+  let left = words;
+  return spans.filter(({ start, end }, place) => {
+    const size = countWords(book.text.slice(start, end));
+    if (place > 0 && size > left) return false;
+    left -= size;
+    return true;
+  });
+}
+
+/** In the book's order, with spans that overlap or touch joined, so that no word is sent twice. */
+export function inBookOrder({ book }: Text, spans: readonly Span[]): Quote[] {
+  const joined: Span[] = [];
+  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
+    const last = joined.at(-1);
+    const touches = last && !book.text.slice(last.end, Math.max(last.end, start)).trim();
+    if (touches && chapterAt(book, last.start) === chapterAt(book, start)) last.end = Math.max(last.end, end);
+    else joined.push({ start, end });
+  }
+  return joined.map((span) => quoteAt(book, span));
+}
+
+/** All the text up to the horizon, a chapter a passage, if it has no more than `words`. Nothing beats that as evidence. */
+export function wholeTextWithin({ book, horizon }: Text, words: number): Quote[] | undefined {
+  if (horizon > words * MOST_CHARACTERS_A_WORD || countWords(book.text.slice(0, horizon)) > words) return undefined;
+  return book.chapters
+    .map(({ textStart, end }) => trimSpan(book.text, { start: textStart, end: Math.min(end, horizon) }))
+    .filter(({ start, end }) => end > start)
+    .map((span) => quoteAt(book, span));
+}

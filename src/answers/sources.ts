@@ -1,0 +1,37 @@
+import type { Book } from "../book/book.ts";
+import type { Cast, Character } from "../cast/cast.ts";
+import type { StoryGraph } from "../graph/story-graph.ts";
+import type { Hit } from "../search/hits.ts";
+import type { Query } from "../search/search-index.ts";
+
+/** All that evidence is drawn from: one book as a reader knows it at `horizon`. */
+export interface Sources {
+  book: Book;
+  horizon: number;
+  cast: Cast;
+  graph: StoryGraph;
+  search(query: Query): Promise<Hit[]>;
+  /** What went wrong in searching, such as an embedder that is out of order. */
+  notices: ReadonlySet<string>;
+}
+
+const LONGEST_NAME = 5;
+
+/** Those whom a text names, in order. Where it has capitals, a name needs one: "will" is not Will. */
+export function peopleIn(cast: Cast, text: string): Character[] {
+  const words = text.replace(/['’]s\b/g, "").match(/[\p{L}\p{M}'’-]+/gu) ?? [];
+  const cased = /\p{Lu}/u.test(text.slice(1));
+  const people = new Set<Character>();
+  for (let at = 0; at < words.length; at++) {
+    for (let length = Math.min(LONGEST_NAME, words.length - at); length > 0; length--) {
+      const name = words.slice(at, at + length);
+      if (cased && !/\p{Lu}/u.test(name.at(-1) ?? "")) continue;
+      const person = cast.resolve(name.join(" "));
+      if (!person) continue;
+      people.add(person);
+      at += length - 1;
+      break;
+    }
+  }
+  return [...people];
+}
