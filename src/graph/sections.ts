@@ -43,7 +43,10 @@ function courseOf({ evolution, label, momentsByChapter }: RelationshipEdge): str
 
 export function tiesSection(graph: Graph, most: number): Section {
   const labelOf = labelsIn(graph);
+  // A tie that the text says something of is worth more than shared scenes alone.
+  const worth = ({ strength, evolution }: RelationshipEdge): number => strength * (1 + Math.min(2, evolution.length));
   const entries = edgesOf(graph, "relationship")
+    .sort((a, b) => worth(b) - worth(a))
     .slice(0, most)
     .map((tie) => ({
       statement: `${labelOf(tie.source)} and ${labelOf(tie.target)}: ${courseOf(tie)}`,

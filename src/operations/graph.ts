@@ -86,7 +86,7 @@ function sectionsOf(graph: StoryGraph, kind: GraphPart | undefined, ofOne: boole
     ? arcsSection({ nodes: graph.nodes.slice(0, 1), edges: [] }, 1, 6)
     : arcsSection(graph, kind ? MOST_ARCS : 2, 3);
   if (kind) return [kind === "emotion" ? arcs : SECTIONS[kind](graph, MOST_OF_ONE_KIND)];
-  return [tiesSection(graph, 8), eventsSection(graph, 18), causesSection(graph, 3), arcs, themesSection(graph, 5)];
+  return [tiesSection(graph, 9), eventsSection(graph, 18), causesSection(graph, 3), arcs, themesSection(graph, 5)];
 }
 
 const graph = defineOperation({

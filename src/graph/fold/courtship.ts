@@ -1,4 +1,5 @@
-import type { EventSense } from "../lexicon/events.ts";
+import { indexAt } from "../../book/book.ts";
+import type { EventSense } from "../lexicon/event-rule.ts";
 import { isAsserted } from "../scan/clause.ts";
 import type { EventType } from "../vocabulary.ts";
 import type { Person } from "./people.ts";
@@ -84,6 +85,7 @@ function newNames(reading: Reading): Telling[] {
   });
 }
 
+const RECENT_COUPLES = 20;
 const COURTING: readonly EventType[] = ["engagement", "elopement", "proposal", "love"];
 
 /** The last man and woman to be named, who in a tale are "they". */
@@ -94,17 +96,18 @@ function lastPair(reading: Reading, position: number): (Person | undefined)[] {
 
 /** "They were married": the couple who were last courting, where the sentence names one of them. */
 function weddings(reading: Reading, tellings: readonly Telling[]): Telling[] {
-  const couples = tellings.filter(
-    ({ a, b, finding }) => a?.person && b?.person && COURTING.includes(finding.sense.type),
-  );
+  const couples = tellings
+    .toSorted((a, b) => a.start - b.start)
+    .filter(({ a, b, finding }) => a?.person && b?.person && COURTING.includes(finding.sense.type));
   return reading.happenings.flatMap((finding) => {
     const { sense, a: subject, tense, start } = finding;
     if (sense.type !== "marriage" || !subject || !/^(?:we|they)$/i.test(wordsAt(reading, subject))) return [];
     if (tense !== "past" && !reading.brief) return [];
     const named = within(reading.mentions, spanAt(reading.sentences, start) ?? finding).map(({ person }) => person);
-    const couple = couples.findLast(
-      ({ a, b, end }) => end < start && (reading.brief || named.includes(a?.person) || named.includes(b?.person)),
-    );
+    const last = indexAt(couples, start - 1) + 1;
+    const couple = couples
+      .slice(Math.max(0, last - RECENT_COUPLES), last)
+      .findLast(({ a, b }) => reading.brief || named.includes(a?.person) || named.includes(b?.person));
     const [a, b] = couple || !reading.brief ? [couple?.a?.person, couple?.b?.person] : lastPair(reading, start);
     return a && b ? tellingOf(reading, finding, { ...MARRIAGE, label: "A marries B" }, party(a, 0.8), party(b)) : [];
   });

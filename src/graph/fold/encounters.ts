@@ -1,5 +1,5 @@
 import type { Span } from "../../book/book.ts";
-import type { EventSense } from "../lexicon/events.ts";
+import type { EventSense } from "../lexicon/event-rule.ts";
 import { pairKey, type StatedBond, shareSurname } from "./bonds.ts";
 import type { Person } from "./people.ts";
 import { type Reading, spanAt, type Turn, within } from "./reading.ts";
@@ -10,7 +10,7 @@ const TALK: EventSense = { type: "meeting", label: "A talks with B", weight: 3 }
 const ENTRANCE: EventSense = { type: "arrival", label: "A enters the story", weight: 3.5 };
 // Of the mentions of the most named.
 const MAIN_SHARE = 0.15;
-const MINOR_SHARE = 0.025;
+const MINOR_SHARE = 0.015;
 const SCENE_LENGTH = 3000;
 const LEAST_TURNS = 3;
 

@@ -1,6 +1,7 @@
 import type { CharacterNode, Feeling, PlaceNode, StoryGraph } from "../story-graph.ts";
 import { kinOf, statedBonds } from "./bonds.ts";
 import { withCourtships } from "./courtship.ts";
+import { deedsOf } from "./deeds.ts";
 import { encountersOf } from "./encounters.ts";
 import { episodesOf } from "./episodes.ts";
 import { eventsOf, placeId } from "./events.ts";
@@ -54,10 +55,8 @@ function placeNodes(reading: Reading): PlaceNode[] {
 export function foldGraph(reading: Reading): StoryGraph {
   const bonds = statedBonds(reading);
   const kin = kinOf(bonds);
-  const episodes = episodesOf(reading, [
-    ...withCourtships(reading, tellingsOf(reading, kin)),
-    ...encountersOf(reading, bonds),
-  ]);
+  const tellings = withCourtships(reading, tellingsOf(reading, kin));
+  const episodes = episodesOf(reading, [...tellings, ...deedsOf(reading, tellings), ...encountersOf(reading, bonds)]);
   const events = eventsOf(reading, episodes);
   const trajectories = trajectoriesOf(reading, kin);
   const characters = reading.people.flatMap((person) => characterNode(reading, person, trajectories.get(person)));

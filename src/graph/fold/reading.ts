@@ -122,13 +122,17 @@ export function countByChapter({ chapters }: Pick<Reading, "chapters">, position
 const QUOTE_LENGTH = 170;
 const BREAKS = [/[;:]|—+|[,.!?][”"]/g, /,/g, / /g];
 
-/** Without a comma at its end, or a quotation mark at its edge whose fellow lies outside. */
-function tidied(text: string, { start, end }: Span): Span {
-  const words = text.slice(start, end);
-  const isLone = words.match(/[“”"]/g)?.length === 1;
-  const lead = isLone && /^[“"]./.test(words) ? 1 : 0;
-  const tail = (isLone ? /(?<=..)[,;:—]{0,2}[”"]?$/ : /(?<=..)[,;:—]{0,2}$/).exec(words)?.[0].length ?? 0;
-  return { start: start + lead, end: end - tail };
+/** Without a comma at its end, a quotation mark whose fellow lies outside, or a speech that only begins in it. */
+function tidied(text: string, { start, end }: Span, focus: Span): Span {
+  const marks = [...text.slice(start, end).matchAll(/[“”"]/g)].map(({ index }) => start + index);
+  const last = marks.length % 2 ? marks.at(-1) : undefined;
+  const from = last === start && end - start > 1 ? start + 1 : start;
+  const isLeftOpen =
+    last !== undefined &&
+    last >= focus.end &&
+    (last === end - 1 || (marks.length > 1 && text.charAt(last - 1) === " "));
+  const words = text.slice(from, isLeftOpen ? last : end);
+  return { start: from, end: from + Math.max(1, words.replace(/[,;:— ]{1,4}$/, "").length) };
 }
 
 /** Cuts a long sentence down around `focus`, at the strongest marks of punctuation that will do. */
@@ -143,7 +147,7 @@ function narrowed(text: string, sentence: Span, focus: Span): Span {
     end = ends.findLast((cut) => cut - nearest <= QUOTE_LENGTH) ?? ends[0] ?? end;
     start = starts.find((cut) => end - cut <= QUOTE_LENGTH) ?? nearest;
   }
-  return tidied(text, trimSpan(text, { start, end }));
+  return tidied(text, trimSpan(text, { start, end }), focus);
 }
 
 /** A quotation that holds `focus` and as much of its sentence as is short. */

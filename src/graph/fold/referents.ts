@@ -61,7 +61,9 @@ function candidatesFor(reading: Reading, position: number, gender: Gender, other
 
 /** The last person of that gender, unless someone else has as good a claim; else whom the narration is following. */
 function antecedentOf(reading: Reading, position: number, gender: Gender, other?: Person): Referent | undefined {
-  const candidates = candidatesFor(reading, position, gender, other);
+  const possible = candidatesFor(reading, position, gender, other);
+  const fitting = possible.filter((mention) => mention.gender === gender && position - mention.start < RIVAL_REACH);
+  const candidates = reading.brief && fitting.length ? fitting : possible;
   const last = candidates.at(-1);
   if (!last) return undefined;
   const near = candidates.filter(({ start }) => last.start - start < RIVAL_REACH);
@@ -93,7 +95,11 @@ export function hearerAt(reading: Reading, position: number): Referent | undefin
   const turn = reading.turns[index];
   if (!turn || position >= turn.end) return undefined;
   const isOther = (person?: Person): boolean => person !== undefined && person !== turn.speaker;
-  const called = within(reading.mentions, turn).find(
+  const nearby = {
+    start: Math.max(turn.start, position - SCENE_REACH),
+    end: Math.min(turn.end, position + SCENE_REACH),
+  };
+  const called = within(reading.mentions, nearby).find(
     (mention) => isOther(mention.person) && isCalledTo(reading, mention),
   );
   if (called) return known(called.person, 0.9);
@@ -185,11 +191,11 @@ function described(reading: Reading, phrase: Span, kin?: Kin): Referent | undefi
 }
 
 /** A name unlike the usual one, such as a maiden name or an alias, is kept, so that the quote bears the label out. */
-function named(reading: Reading, mention: Span, person: Person): Referent {
+function named(reading: Reading, mention: Span, person: Person): Referent | undefined {
   const name = wordsAt(reading, mention);
   const lead = reading.text.slice(Math.max(0, mention.start - 4), mention.start);
   // "Old Bell" is as likely Bell's father.
-  if (/^old $/i.test(lead) && !reading.brief) return party(person, 0.5);
+  if (/\bold /i.test(lead + name) && !/^(?:the )?old /i.test(person.name) && !reading.brief) return undefined;
   const usual = person.called.toLowerCase().split(" ");
   const isUsual = /^\p{Ll}/u.test(name) || /the $/i.test(lead) || usual.includes(nounOf(name).toLowerCase());
   return { called: isUsual ? person.called : name, person, sureness: 1 };

@@ -1,6 +1,6 @@
-import type { Span } from "../../book/book.ts";
+import { indexAt, type Span } from "../../book/book.ts";
 import type { Place } from "../../cast/cast.ts";
-import type { EventSense } from "../lexicon/events.ts";
+import type { EventSense } from "../lexicon/event-rule.ts";
 import { formsOf } from "../lexicon/grammar.ts";
 import type { Finding } from "../scan/patterns.ts";
 import { nounOf } from "./people.ts";
@@ -149,16 +149,22 @@ function isRoutine({ sense, start, tense }: Finding<EventSense>, { a, b }: Parti
   return sense.label === "A meets B" && isOld(a) && isOld(b);
 }
 
+const RECENT_NAMES = 200;
+
 /** Someone gives a name of theirs that the story has used as if for another person. */
 function unmasking(reading: Reading, finding: Finding<EventSense>, masked: Referent): Telling[] {
   if (finding.sense.type !== "revelation" || !finding.b || !masked.person) return [];
   const name = wordsAt(reading, finding.b);
-  const earlier = masked.person.mentions.filter(({ end }) => end < finding.start).map((span) => wordsAt(reading, span));
+  const known = indexAt(masked.person.mentions, finding.start - 1) + 1;
+  const earlier = masked.person.mentions
+    .slice(Math.max(0, known - RECENT_NAMES), known)
+    .map((span) => wordsAt(reading, span));
   const isAlike = (other: string): boolean => other.split(" ").some((word) => name.includes(word));
   // "Ann" is no mask for "Miss Bell" if she is ever "Ann Bell".
   const alike = masked.person.names.filter(isAlike);
   const mask = earlier.findLast((other) => !isAlike(other) && !alike.some((full) => full.includes(nounOf(other))));
-  if (!mask || !earlier.some(isAlike)) return [];
+  const [first] = masked.person.mentions;
+  if (!mask || ![...earlier, first ? wordsAt(reading, first) : ""].some(isAlike)) return [];
   const { start, end } = finding;
   return [
     {

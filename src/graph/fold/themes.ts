@@ -11,6 +11,7 @@ const THEME_OF = new Map(THEMES.flatMap((theme) => theme.words.map((word) => [wo
 const MOST_THEMES = 8;
 const CHARACTERS_PER_WORD = 5.6;
 const STRETCHES = 8;
+const SYNOPSIS_LENGTH = 1500;
 
 function usesOf(reading: Reading): Use[] {
   return reading.ideas.flatMap((start) => {
@@ -24,7 +25,8 @@ function scoreOf(reading: Reading, { usual }: Theme, uses: readonly Use[]): numb
   const expected = (usual * reading.length) / CHARACTERS_PER_WORD / 100_000;
   const stretches = new Set(uses.map(({ start }) => Math.floor(STRETCHES * shareAt(reading, start)))).size;
   const variety = new Set(uses.map(({ word }) => word.slice(0, 4))).size;
-  if (uses.length < 1.3 * expected || (!reading.brief && (stretches < 3 || variety < 2))) return 0;
+  const least = Math.max(1.3 * expected, reading.length > SYNOPSIS_LENGTH ? 2 : 1);
+  if (uses.length < least || (!reading.brief && (stretches < 3 || variety < 2))) return 0;
   return Math.sqrt(uses.length) * Math.log((uses.length + 1) / (expected + 1)) * Math.sqrt(stretches / STRETCHES);
 }
 

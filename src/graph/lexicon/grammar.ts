@@ -30,6 +30,8 @@ const IRREGULAR = new Map(
   }),
 );
 
+export const IRREGULAR_PASTS = [...IRREGULAR.values()].map(({ past }) => past);
+
 export interface VerbForms {
   base: string;
   present: string;

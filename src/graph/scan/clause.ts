@@ -80,6 +80,9 @@ export function subjectOf(before: string): Subject | undefined {
     return phrase && !/\b(?:of|any|no) $/.test(lead.slice(0, phrase.start)) ? phrase : undefined;
   }
   if (/ (?:and|but)$/.test(before)) return carriedSubject(before.slice(0, -4));
+  // "Ann (a nurse) finds".
+  const bracket = / \([^()]{1,60}\)$/.exec(before);
+  if (bracket) return plainSubject(before.slice(0, bracket.index));
   const aside = /, (?:who|whose|however|on|in|with|after|at|having|[a-z]+ing|an?|the)\b[^,;:“”"]{0,90},$/.exec(before);
   if (!aside) return plainSubject(before);
   const subject = plainSubject(before.slice(0, aside.index));
@@ -116,7 +119,7 @@ export function isAsserted(before: string, after: string): boolean {
 export function isTakenForGranted(before: string, after: string): boolean {
   // "That she should have an offer from him!" marvels at a fact.
   if (/^That \w+ should /.test(before) && after.endsWith("!")) return true;
-  return !UNREAL.test(lastPart(before, /[;:“”"]/)) && !HEDGED.test(after.split(/[;:“”"]/)[0] ?? "");
+  return !UNREAL.test(lastPart(before, /[;:“”"]| before /)) && !HEDGED.test(after.split(/[;:“”"]/)[0] ?? "");
 }
 
 /** Whether words such as "I love you" are meant, and not quoted or supposed. */

@@ -1,6 +1,7 @@
 import { type BookText, bodyChapters, type Span } from "../../book/book.ts";
 import { sentencesIn, trimSpan } from "../../book/segments.ts";
-import { EVENT_RULES, type EventSense } from "../lexicon/events.ts";
+import type { EventSense } from "../lexicon/event-rule.ts";
+import { EVENT_RULES } from "../lexicon/events.ts";
 import { FEELING_RULES, REGARD_RULES } from "../lexicon/feelings.ts";
 import { PERSON_NOUNS } from "../lexicon/people.ts";
 import { THEMES } from "../lexicon/themes.ts";

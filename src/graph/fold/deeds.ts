@@ -1,0 +1,58 @@
+import type { Span } from "../../book/book.ts";
+import { anyOf, IRREGULAR_PASTS, PREPOSITIONS } from "../lexicon/grammar.ts";
+import { NOT_DEEDS, VERB_KINDS } from "../lexicon/verbs.ts";
+import { isAsserted, subjectOf, verbGroupOf } from "../scan/clause.ts";
+import { type Reading, spanAt, within, wordsAt } from "./reading.ts";
+import { party, referentOf } from "./referents.ts";
+import { sentenceCase, type Telling } from "./tellings.ts";
+
+const VERB = new RegExp(`(?<= )(?:[a-z]+(?:ed|[^s]s|sses)|${anyOf(IRREGULAR_PASTS.join(" "))})(?=[ ,.;!]|$)`, "g");
+const CLAUSE_END =
+  /[,;:!?“”"(—]|(?<!\b(?:Mrs?|Dr|St))\.| (?:but|who|which|when|while|because|where|and(?= (?:[a-z]+(?:ed|s)|he|she|they|then)\b)) |$/;
+const LAST_PHRASE = new RegExp(`^(.{20,70}) ${anyOf(`${PREPOSITIONS} and that as for`)} `);
+const DANGLING = new RegExp(` ${anyOf(`${PREPOSITIONS} a an the and that`)}(?: said)?$`);
+const LONGEST = 80;
+const ENOUGH_EVENTS = 10;
+
+/** A verb with the rest of its clause; a long one loses its last phrases. */
+function predicateOf(words: string): string | undefined {
+  const clause = words.slice(0, CLAUSE_END.exec(words)?.index).trim();
+  const short = clause.length <= LONGEST ? clause : LAST_PHRASE.exec(clause)?.[1];
+  return short && !DANGLING.test(short) ? short : undefined;
+}
+
+function deedAt(reading: Reading, sentence: Span, at: number, verb: string): Telling[] {
+  const before = wordsAt(reading, { ...sentence, end: at });
+  const after = wordsAt(reading, { ...sentence, start: at });
+  const group = verbGroupOf(before);
+  const subject = group ? subjectOf(before.slice(0, -group.length)) : undefined;
+  const predicate = predicateOf(after);
+  const withBe = /\b(?:is|was|are|were|been)\b/.test(group);
+  // A plural after "is", or a participle whose "is" lies further back.
+  const isNoVerb = withBe ? !verb.endsWith("ed") : after.startsWith(`${verb} by `);
+  if (!subject || !predicate || isNoVerb || !isAsserted(before, after)) return [];
+  const doer = { start: sentence.start + subject.start, end: sentence.start + subject.end };
+  const a = referentOf(reading, doer);
+  if (!a) return [];
+  const span = { start: doer.start, end: at + predicate.length };
+  const other = within(reading.mentions, { start: at, end: span.end }).find(
+    ({ person }) => person && person !== a.person,
+  )?.person;
+  const type = VERB_KINDS.get(verb);
+  const label = sentenceCase(`${a.called}${group}${predicate}`);
+  const sense = { type: type ?? "other", label, weight: type ? 1.2 : 0.7 };
+  const finding = { ...span, sense, tense: "past", rest: { start: at, end: span.end } } as const;
+  return [{ ...span, finding, label, a, b: other && party(other), spoken: false, sureness: a.sureness }];
+}
+
+/** In a synopsis or a tale, whatever someone is said to do is an event, labelled in the text's own words. */
+export function deedsOf(reading: Reading, told: readonly Telling[]): Telling[] {
+  if (!reading.brief || told.length >= ENOUGH_EVENTS) return [];
+  return reading.sentences.flatMap((sentence) =>
+    [...wordsAt(reading, sentence).matchAll(VERB)].flatMap(({ 0: verb, index }) => {
+      const at = sentence.start + index;
+      const isTold = told.some(({ finding }) => at >= finding.start && at < finding.end);
+      return NOT_DEEDS.has(verb) || isTold || spanAt(reading.turns, at) ? [] : deedAt(reading, sentence, at, verb);
+    }),
+  );
+}
