@@ -2,7 +2,7 @@ import type { Book, Manuscript } from "../book/book.ts";
 import { type Cast, castAt, castOf } from "../cast/cast.ts";
 import { derived } from "../vault/derived.ts";
 import type { Vault } from "../vault/vault.ts";
-import { foldGraph } from "./fold/fold.ts";
+import { foldGraph, foldNames } from "./fold/fold.ts";
 import { readingOf } from "./fold/reading.ts";
 import { emptyScan, SCAN_VERSION, type Scan, scanBook, sentencesOf } from "./scan/scan.ts";
 import type { StoryGraph } from "./story-graph.ts";
@@ -16,7 +16,7 @@ const isEnglish = ({ language }: Manuscript): boolean => language === "en" || la
 function build(book: Manuscript, horizon: number, cast: Cast, scan: () => Scan): StoryGraph {
   if (isEnglish(book)) return foldGraph(readingOf(book, horizon, cast, scan()));
   const sentencesOnly = { ...emptyScan(), sentences: sentencesOf(book) };
-  return { ...foldGraph(readingOf(book, horizon, cast, sentencesOnly)), notice: ENGLISH_ONLY };
+  return { ...foldNames(readingOf(book, horizon, cast, sentencesOnly)), notice: ENGLISH_ONLY };
 }
 
 /** The built-in analyser's graph of a text that no vault holds, such as a tale or a synopsis. */

@@ -31,13 +31,12 @@ function keeping(graph: StoryGraph, edges: StoryGraph["edges"], wanted: (node: G
   return { ...graph, nodes: graph.nodes.filter((node) => wanted(node) || ends.has(node.id)), edges };
 }
 
-/** A character, who comes first, with their ties and their events, and whatever those touch. */
+/** A character with their ties and their events, and whatever those touch. */
 export function aroundCharacter(graph: StoryGraph, { id }: CharacterNode): StoryGraph {
   const theirs = graph.edges.filter(({ source, kind }) => source === id && kind === "participation");
   const centres = new Set([id, ...theirs.map(({ target }) => target)]);
   const edges = graph.edges.filter(({ source, target }) => centres.has(source) || centres.has(target));
-  const { nodes, ...rest } = keeping(graph, edges, (node) => node.id === id);
-  return { ...rest, nodes: nodes.toSorted((a, b) => Number(b.id === id) - Number(a.id === id)) };
+  return keeping(graph, edges, (node) => node.id === id);
 }
 
 const EDGES: Record<GraphPart, readonly string[]> = {

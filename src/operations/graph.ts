@@ -80,10 +80,10 @@ const SECTIONS: Record<GraphPart, (graph: StoryGraph, most: number) => Section> 
 const MOST_OF_ONE_KIND = 40;
 const MOST_ARCS = 8;
 
-function sectionsOf(graph: StoryGraph, kind: GraphPart | undefined, ofOne: boolean): Section[] {
+function sectionsOf(graph: StoryGraph, kind: GraphPart | undefined, character?: string): Section[] {
   // A character's own arc is the only one asked for, though their graph holds the people around them.
-  const arcs = ofOne
-    ? arcsSection({ nodes: graph.nodes.slice(0, 1), edges: [] }, 1, 6)
+  const arcs = character
+    ? arcsSection({ nodes: graph.nodes.filter(({ label }) => label === character), edges: [] }, 1, 6)
     : arcsSection(graph, kind ? MOST_ARCS : 2, 3);
   if (kind) return [kind === "emotion" ? arcs : SECTIONS[kind](graph, MOST_OF_ONE_KIND)];
   return [tiesSection(graph, 9), eventsSection(graph, 18), causesSection(graph, 3), arcs, themesSection(graph, 5)];
@@ -125,9 +125,7 @@ const graph = defineOperation({
   render(result, { kind }) {
     const { title, horizon, character, analyser, notice } = result;
     const heading = `${titleUpTo(title, horizon)}${character ? `: ${character}` : ""} (${analyser} analyser)`;
-    const sections = sectionsOf(result, kind, character !== undefined)
-      .map(renderSection)
-      .filter(Boolean);
+    const sections = sectionsOf(result, kind, character).map(renderSection).filter(Boolean);
     return [heading, notice, ...(sections.length ? sections : ["Nothing was found so far."])]
       .filter(Boolean)
       .join("\n\n");

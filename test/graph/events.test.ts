@@ -65,7 +65,7 @@ test("a proposal and its refusal are read from the scene", () => {
   expect(eventsIn(novelOf(scene))).toEqual(["Tom Ash proposes to Ann Bell", "Ann Bell refuses Tom Ash"]);
 });
 
-test("an alias and the name behind it are joined, or shown as one person", () => {
+test("someone who gives another name is a revelation", () => {
   const graph = novelOf("Will Hart had left years ago. Will Hart said little.", `"I am Will Hart," said Tom Ash.`);
   expect(nodesOf(graph, "event").filter(({ type }) => type === "revelation")).toMatchObject([
     { label: "Tom Ash proves to be Will Hart" },

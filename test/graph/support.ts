@@ -3,7 +3,7 @@ import { edgesOf, nodesOf, type StoryGraph } from "../../src/graph/story-graph.t
 import { bookOf } from "../support/book.ts";
 
 /** Lets the cast learn who is a person, and of which gender. */
-const OPENING = `"Good day," said Miss Ann Bell. "Good day," said Mr. Tom Ash. "Come in," said Mrs. Cole.`;
+const OPENING = `"Good day," said Ann Bell. "Good day," said Tom Ash. "Come in," said Mrs. Cole.`;
 /** Long enough to be read as a novel, with nothing in it to find. */
 const WEATHER = "The rain fell on the roofs and on the lanes all that week.\n\n".repeat(220).trim();
 

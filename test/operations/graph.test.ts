@@ -70,9 +70,8 @@ test("markup in a book stays text in the report", async () => {
 });
 
 test("both say that the analyser is for English", async () => {
-  const french =
-    "Marie regarda la mer. Elle pensait à son frère, qui était parti depuis longtemps et ne donnait plus de nouvelles. ";
-  const { narrative, book, show } = await withBook(scratchFile("mer.txt", french.repeat(8)));
+  const russian = "Мария смотрела на море и думала о брате, который давно уехал и больше не писал ей писем. ";
+  const { narrative, book, show } = await withBook(scratchFile("sea.txt", russian.repeat(3)));
   const summary = await narrative.run("analyze", { book });
   expect(findOperation("analyze").render(summary, {})).toContain("The built-in analyser is for English.");
   expect(await show()).toContain("The built-in analyser is for English.");

@@ -111,6 +111,11 @@ function namedNear(reading: Reading, phrase: Span, owner: Person, noun: string):
   return { other: near.person, span, hint: true, weight: /^(?:father|mother)$/.test(noun) ? 1.5 * HINT : HINT };
 }
 
+function isNamedBefore(reading: Reading, phrase: Span, person: Person): boolean {
+  const start = spanAt(reading.sentences, phrase.start)?.start ?? phrase.start;
+  return within(reading.mentions, { start, end: phrase.start })[0]?.person === person;
+}
+
 function statementAt(reading: Reading, phrase: Span): Statement | undefined {
   const noun = nounOf(wordsAt(reading, phrase));
   if (!BONDS.has(noun) || /^['’]s/.test(reading.text.slice(phrase.end, phrase.end + 2))) return undefined;
@@ -127,7 +132,9 @@ function statementAt(reading: Reading, phrase: Span): Statement | undefined {
     beside ?? (spanAt(reading.turns, phrase.start) ? undefined : namedNear(reading, phrase, owner.person, noun));
   if (!naming || naming.other === owner.person || !fits(naming.other, noun)) return undefined;
   // Anyone may be "my friend" in talk, and "her" may be the wrong woman.
-  const isLoose = (noun === "friend" && spanAt(reading.turns, phrase.start)) || owner.sureness < 0.9;
+  const isLoose =
+    (noun === "friend" && spanAt(reading.turns, phrase.start)) ||
+    (owner.sureness < 0.9 && !isNamedBefore(reading, phrase, owner.person));
   const doubted = noun === "friend" && owner.sureness >= 0.8 && !spanAt(reading.turns, phrase.start) ? 0.7 : 0.5;
   const isDoubtful = isLoose && !naming.hint && !reading.brief && !shareSurname(owner.person, naming.other);
   return { ...naming, owner: owner.person, noun, weight: naming.weight * (isDoubtful ? doubted : 1) };

@@ -86,7 +86,7 @@ function newNames(reading: Reading): Telling[] {
 }
 
 const RECENT_COUPLES = 20;
-const COURTING: readonly EventType[] = ["engagement", "elopement", "proposal", "love"];
+const COURTING: readonly EventType[] = ["engagement", "elopement", "proposal"];
 
 /** The last man and woman to be named, who in a tale are "they". */
 function lastPair(reading: Reading, position: number): (Person | undefined)[] {

@@ -169,7 +169,7 @@ export function eventsOf(reading: Reading, all: readonly Episode[]): { nodes: Ev
   );
   const causes = new Map([...marked, ...reasoned].map((edge) => [`${edge.source} ${edge.target}`, edge]));
   const nodes = placed
-    .sort((a, b) => a.at.start - b.at.start)
+    .sort((a, b) => a.at.start - b.at.start || a.at.end - b.at.end)
     .map(({ node }, index) => ({ ...node, order: index + 1 }));
   return {
     nodes,

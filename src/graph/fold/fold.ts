@@ -51,6 +51,13 @@ function placeNodes(reading: Reading): PlaceNode[] {
   );
 }
 
+/** Only who and where, and who is with whom: all that can be told without reading the language. */
+export function foldNames(reading: Reading): StoryGraph {
+  const characters = reading.people.flatMap((person) => characterNode(reading, person));
+  const edges = tiesOf(reading, momentsOf(reading), new Map());
+  return { analyser: "built-in", chapters: reading.chapters, nodes: [...characters, ...placeNodes(reading)], edges };
+}
+
 /** Puts the parts together. Each takes a reading and gives plain nodes or edges, so another analyser can use any of them. */
 export function foldGraph(reading: Reading): StoryGraph {
   const bonds = statedBonds(reading);

@@ -75,8 +75,11 @@ function mentionsOf(text: string, people: Person[], descriptions: Span[], turns:
   const known = people.flatMap((person) => person.mentions.map((span) => mention(span, person.gender, person)));
   const ends = new Set(known.map(({ end }) => end));
   const starts = new Set(known.map(({ start }) => start));
+  // "Ann, a nurse" and "Ann is a nurse" name one person.
+  const isApposed = ({ start }: Span): boolean =>
+    [", ", " is ", " was "].some((link) => ends.has(start - link.length) && text.startsWith(link, start - link.length));
   const others = descriptions
-    .filter(({ end }) => !ends.has(end) && !starts.has(end + 1))
+    .filter((span) => !ends.has(span.end) && !starts.has(span.end + 1) && !isApposed(span))
     .map(({ start, end }) => {
       const noun = nounOf(text.slice(start, end));
       return mention({ start: end - noun.length, end }, PERSON_NOUNS.get(noun)?.gender ?? "unknown");

@@ -4,7 +4,7 @@ const DANGER = "(water|sea|river|waves|fire|flames|wreck|well|pit|ladder)";
 
 export const COMINGS_AND_GOINGS = [
   ...rules("arrival", 4, "A arrives at P", "A arrive (at|in) P", "A's arrival (at|in) P", "arrival of A (at|in) P"),
-  ...rules("arrival", 2.5, "A arrives", `A arrive${END}`, "A's arrival", "arrival of A"),
+  ...rules("arrival", 2.5, "A arrives", `A arrive(?! at an? )${END}`, "A's arrival", "arrival of A"),
   ...rules("arrival", 4, "A reaches P", "A reach P"),
   ...rules("arrival", 3, "A comes to P", "A come (down |up |over )?to P"),
   ...rules("arrival", 4, "A returns to P", "A return to P", "A come|go back to P", "A's return to P"),
@@ -58,7 +58,7 @@ export const KNOWLEDGE = [
   ...rules("discovery", 2, "A finds X", "A find (?=(a|an|the) )X"),
   ...rules("discovery", 7, "A finds the treasure", `A find|discover the${SOME} treasure`),
   ...rules("discovery", 1.5, "A recognises B", "A recognize|recognise B"),
-  ...rules("discovery", 4, "A overhears X", "A overhear (?=(a|an|the|his|her|their) |[A-Z])X"),
+  ...rules("discovery", 3, "A overhears X", "A overhear (?=(a|an|the|his|her|their) |[A-Z])X"),
   ...rules("revelation", 4, "A reveals X", "A reveal|disclose X"),
   ...rules(
     "revelation",
@@ -132,7 +132,7 @@ export const STRIFE = [
 
 export const FORTUNE = [
   ...rules("gain", 5, "A inherits X", "A inherit (?=(a|an|the) )X"),
-  ...rules("gain", 4, "A is made X", "A be appointed|elected|crowned|promoted( to)? X"),
+  ...rules("gain", 4, "A is made X", "A be appointed|elected|crowned|promoted( to)? (?!(in|into|by|to|at|on) )X"),
   ...rules("gain", 2, "A wins X", "A win (?=(a|an|the) )X"),
   ...rules("gain", 2, "A buys X", "A buy|purchase (?=(a|an|the) )X"),
   ...rules("gain", 1, "A receives X", "A receive|obtain (?=(a|an|the) )X"),

@@ -1,5 +1,5 @@
 import type { Span } from "../../book/book.ts";
-import { formsOf, type VerbForms } from "../lexicon/grammar.ts";
+import { anyOf, FUNCTION_WORDS, formsOf, type VerbForms } from "../lexicon/grammar.ts";
 import { isAsserted, isMeant, isTakenForGranted, ownerOf, type Subject, subjectOf, verbGroupOf } from "./clause.ts";
 import { NAMED, OBJECT, OWNER, WORD_END } from "./phrases.ts";
 
@@ -40,13 +40,15 @@ interface Matcher<Sense> {
 }
 
 const REST = `(?:(?! (?:and|but|which|who|when|while|because|so|as|for|where|before|after|though)\\b)[^,.;:!?“”"()—\\n]|(?<=\\b(?:Mrs?|Dr|M))\\.){3,70}(?=[,.;:!?”"()—]|$| (?:and|but|which|who|when|while|because|so|as|for|where|before|after|though)\\b)`;
+// "the York road" is not York.
+const NO_NOUN_NEXT = `(?! (?!${anyOf(`${FUNCTION_WORDS} last next yesterday early alone together`)}\\b|[a-z]+(?:ly|ed|ing)\\b)[a-z])`;
 const SLOTS: Record<string, string> = {
   A: `(?<a>${OBJECT})`,
   B: `(?<b>${OBJECT})`,
   "A's": `(?<a>${OWNER})`,
   "B's": `(?<b>${OWNER})`,
   N: `(?<b>${NAMED})(?!['’]s)`,
-  P: `(?<place>${NAMED})(?!['’]s)`,
+  P: `(?<place>${NAMED})(?!['’]s)${NO_NOUN_NEXT}`,
   X: `(?<rest>${REST})`,
 };
 
