@@ -1,0 +1,45 @@
+// `npm start [-- FILE]`: one book from import to story graph, with the built-in analyser and no network.
+import { join, relative } from "node:path";
+import type { ResultOf } from "../operations/catalogue.ts";
+import { Engine, type Outcome } from "../operations/engine.ts";
+import { bookFolder } from "../vault/books.ts";
+import { terminalCaller } from "./commands.ts";
+import { progressLine } from "./progress.ts";
+import { standaloneVault } from "./standalone.ts";
+import { fail, print } from "./terminal.ts";
+
+const FIXTURE = join(import.meta.dirname, "../../fixtures/the-tide-clerk.md");
+const CHARACTERS_SHOWN = 12;
+
+async function tour(engine: Engine, vault: string, path: string): Promise<void> {
+  // npm moves to the package's root, and a relative path is meant from where the user stood.
+  const caller = { ...terminalCaller(), folder: process.env.INIT_CWD ?? process.cwd() };
+  const progress = progressLine(process.stderr);
+  const run = (name: string, input: object): Promise<Outcome> =>
+    engine.run(name, input, caller, { onProgress: progress.update }).finally(progress.clear);
+  const shown = (file: string): string => (file.startsWith(caller.folder) ? relative(caller.folder, file) : file);
+
+  const imported = await run("import", { path });
+  const { id: book, language } = imported.result as ResultOf<"import">;
+  print(`${imported.render()}\n`);
+  print(`${(await run("characters", { book, limit: CHARACTERS_SHOWN })).render()}\n`);
+  const files = [`  Book and records ${shown(join(vault, bookFolder(book)))}`];
+  if (language === "en") {
+    const { paths } = (await run("analyze", { book })).result as ResultOf<"analyze">;
+    print(`${(await run("graph", { book })).render()}\n`);
+    files.push(`  Cited report     ${shown(paths.report)}`);
+  }
+  print(["Files", ...files].join("\n"));
+  print(`\nNext: npm run narrative -- search "any words" --book ${book}`);
+}
+
+let engine: Engine | undefined;
+try {
+  const vault = standaloneVault();
+  engine = new Engine({ vault, settings: { model: "none" } });
+  await tour(engine, vault, process.argv[2] ?? FIXTURE);
+} catch (error) {
+  fail(error);
+} finally {
+  await engine?.close();
+}
