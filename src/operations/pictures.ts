@@ -55,14 +55,13 @@ const picture = defineOperation({
     const out = destinationOf(caller, input.out);
     const format = input.format ?? defaultFormat(caller, out);
     const { book, horizon } = viewOf(context, input);
-    const [{ graphAt }, { castAt }, { pictureOf }] = await Promise.all([
+    const [{ graphAt }, { pictureOf }] = await Promise.all([
       import("../graph/graph.ts"),
-      import("../cast/cast.ts"),
       import("../pictures/picture.ts"),
     ]);
     context.progress({ step: "Drawing" });
     const { content, notice } = await pictureOf(
-      { book, horizon, graphAt: (at) => graphAt(vault, book, at), castAt: (at) => castAt(vault, book, at) },
+      { vault, book, horizon, graphAt: (at) => graphAt(vault, book, at) },
       format,
     );
     const name = pictureName(book, horizon.position, format);

@@ -1,5 +1,5 @@
 import type { BookText } from "../book/book.ts";
-import type { Cast } from "../cast/cast.ts";
+import type { Cast, Identity } from "../cast/cast.ts";
 import { type CharacterNode, type GraphNode, nodesOf, type StoryGraph } from "../graph/story-graph.ts";
 import { datedNames, type History, type Unmasking } from "./names.ts";
 import { stopsOf } from "./stops.ts";
@@ -9,6 +9,8 @@ import type { Edition, Story } from "./story.ts";
 export interface Source {
   book: BookText;
   horizon: number;
+  /** Those that an analysis has recorded. */
+  identities: readonly Identity[];
   graphAt(position: number): StoryGraph;
   castAt(position: number): Cast;
 }
@@ -70,11 +72,12 @@ function remembering(castAt: Source["castAt"]): Source["castAt"] {
 }
 
 /** The story for a slider to run through. */
-export function storyOf({ book, horizon, graphAt, castAt }: Source): Story {
+export function storyOf({ book, horizon, identities, graphAt, castAt }: Source): Story {
   const graph = graphAt(horizon);
   const { analyser, notice, chapters } = graph;
   const stops = stopsOf(book, chapters, horizon);
-  const history = { text: book.text.slice(0, horizon), stops, castAt: remembering(castAt) };
+  const revealed = identities.filter(({ quote }) => quote.end <= horizon);
+  const history = { text: book.text.slice(0, horizon), stops, identities: revealed, castAt: remembering(castAt) };
   const { edition, unmaskings } = editionOf(history, graph, horizon, graph);
   const weightiest = new Set(unmaskings.sort((a, b) => b.weight - a.weight).map(({ before }) => before));
   const earlier = [...weightiest]

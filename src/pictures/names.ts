@@ -1,4 +1,4 @@
-import type { Cast } from "../cast/cast.ts";
+import type { Cast, Character, Identity } from "../cast/cast.ts";
 import type { CharacterNode } from "../graph/story-graph.ts";
 import type { DatedName, Stop } from "./story.ts";
 
@@ -7,6 +7,7 @@ export interface History {
   /** The text up to the horizon. */
   text: string;
   stops: readonly Stop[];
+  identities: readonly Identity[];
   castAt(position: number): Cast;
 }
 
@@ -17,8 +18,6 @@ export interface Unmasking {
   /** The mentions of the lesser of the two by then. */
   weight: number;
 }
-
-const MOST_NAMES = 6;
 
 /** Capitalised words, without titles that end in a full stop. */
 const properWords = (name: string): string[] => name.match(/\p{Lu}[\p{L}\p{M}]+(?![\p{L}\p{M}.])/gu) ?? [];
@@ -46,7 +45,8 @@ function firstStop(stops: readonly Stop[], holds: (stop: Stop) => boolean): numb
 function joining(history: History, main: DatedName, other: DatedName): { from: number; unmasking?: Unmasking } {
   const bothKnown = Math.max(main.from, other.from);
   const stops = history.stops.filter(({ position }) => position >= bothKnown);
-  const bearers = ({ position }: Stop) => [main, other].map(({ name }) => history.castAt(position).resolve(name));
+  const bearers = ({ position }: Stop): (Character | undefined)[] =>
+    [main, other].map(({ name }) => history.castAt(position).resolve(name));
   const index = firstStop(stops, (stop) => {
     const [one, another] = bearers(stop);
     return one !== undefined && one === another;
@@ -58,6 +58,13 @@ function joining(history: History, main: DatedName, other: DatedName): { from: n
   return known.length ? { from, unmasking: { before: before.position, weight: Math.min(...known) } } : { from };
 }
 
+/** "Miss Thorne" beside "Margaret Thorne" is no secret, unless the book makes one of it. */
+function isVariant({ identities }: History, name: string, label: string): boolean {
+  if (identities.some((identity) => identity.name === name || identity.sameAs === name)) return false;
+  const words = properWords(name);
+  return !words.length || words.some((word) => label.includes(word));
+}
+
 /** A character's names, each with the place from which it is known to be theirs. */
 export function datedNames(
   history: History,
@@ -67,11 +74,9 @@ export function datedNames(
   const names = [main];
   const unmaskings: Unmasking[] = [];
   // A description such as "the baron" fits many people, so its first use dates nothing.
-  for (const name of otherNames.filter((other) => !/^the \p{Ll}+$/u.test(other)).slice(0, MOST_NAMES)) {
+  for (const name of otherNames.filter((other) => !/^the \p{Ll}+$/u.test(other))) {
     const other = { name, from: firstUse(history.text, name, evidence[0].start) ?? history.text.length };
-    const words = properWords(name);
-    const isVariant = !words.length || words.some((word) => label.includes(word));
-    const { from, unmasking } = isVariant ? { from: other.from, unmasking: undefined } : joining(history, main, other);
+    const { from, unmasking } = isVariant(history, name, label) ? { from: other.from } : joining(history, main, other);
     names.push({ name, from });
     if (unmasking) unmaskings.push(unmasking);
   }

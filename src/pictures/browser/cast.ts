@@ -12,7 +12,9 @@ export function swatch(stroke: Stroke): SVGElement {
 /** What goes under the web: its legend, and everyone as a button, which is the keyboard's way into it. */
 export function castList({ people }: Moment, lines: readonly Line[]): HTMLElement[] {
   if (!people.length) return [html("p", { class: "hint" }, "No one has been named so far.")];
-  const legend = strokesIn(lines).map((stroke) => html("li", {}, swatch(stroke), STROKES[stroke].label));
+  const legend = strokesIn(lines.filter(({ main }) => main)).map((stroke) =>
+    html("li", {}, swatch(stroke), STROKES[stroke].label),
+  );
   const chips = people.map(({ node, name }) => opener(node.id, "chip", name));
   return [
     html("ul", { class: "legend" }, ...legend),

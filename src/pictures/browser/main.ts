@@ -48,6 +48,7 @@ function choose(chosen?: string): void {
 function showMoment(): void {
   moment = momentAt(story, slider.valueAsNumber);
   byId("place").textContent = moment.stop.label;
+  slider.style.setProperty("--read", `${moment.latest ? 100 : (100 * slider.valueAsNumber) / Number(slider.max)}%`);
   slider.setAttribute("aria-valuetext", moment.stop.label);
   byId("cast").replaceChildren(...castList(moment, drawingOf(moment, currentWeb()).lines));
   const gutter = Number.parseFloat(getComputedStyle(charts).getPropertyValue("--gutter"));

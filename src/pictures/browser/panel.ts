@@ -28,7 +28,7 @@ export function panelOf(account: Account | undefined, chosen: boolean): HTMLElem
   const close = html("button", { type: "button", class: "close", "data-subject": "", "aria-label": "Close" }, "×");
   return [
     ...(chosen ? [close] : []),
-    html("p", { class: "kind" }, chosen ? kind : `${kind} that weighs most so far`),
+    html("p", { class: "kind" }, chosen ? kind : `Main ${kind} so far`),
     html("h2", { dir: "auto" }, capitalised(title)),
     html("p", { class: "hint" }, facts.filter(Boolean).join(" · ")),
     ...quotes.map(quotation),

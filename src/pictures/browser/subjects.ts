@@ -29,6 +29,8 @@ export interface Account {
   related: Pointer[];
 }
 
+const MOST_ALIASES = 8;
+
 export const chapterOf = ({ citation }: Quote): string => citation.replace(/, ¶.*/, "");
 export const linkId = ({ kind, source, target }: CauseEdge | ParallelEdge): string => `${kind} ${source} ${target}`;
 export const feelingId = ({ seat }: Person, { quote }: Feeling): string => `feeling ${seat} ${quote.start}`;
@@ -55,6 +57,8 @@ function standingOf(stage: Tie["stages"][number] | undefined): string {
 
 function ofPerson(moment: Moment, person: Person): Account {
   const { node, name, otherNames, mentions } = person;
+  // "Lowe" beside "Mr. Lowe" tells nothing.
+  const aliases = otherNames.filter((other) => !name.includes(other)).slice(0, MOST_ALIASES);
   const undated = [node.type !== "person" && node.type, ...(node.roles ?? []).map(spoken), ...(node.attributes ?? [])];
   const identities = edgesOf(moment, "identity")
     .filter(({ source, target }) => source === node.id || target === node.id)
@@ -74,7 +78,7 @@ function ofPerson(moment: Moment, person: Person): Account {
     kind: "Character",
     title: name,
     facts: [
-      otherNames.length > 0 && `also ${listOf(otherNames)}`,
+      aliases.length > 0 && `also ${listOf(aliases)}`,
       count(mentions, "mention"),
       ...(moment.latest ? [...undated, node.agency && `${node.agency} agency`] : []),
     ],

@@ -28,7 +28,9 @@ function placesOf(events: readonly EventNode[], axis: Axis): Map<string, Point> 
 
 function bow(from: Point, to: Point, look: string, subject: string): SVGElement {
   const top = Math.max(0, Math.min(from.y, to.y) - 30 - Math.abs(to.x - from.x) / 6);
-  const d = `M${from.x} ${from.y - 7}C${from.x} ${top} ${to.x} ${top} ${to.x} ${to.y - 9}`;
+  // Two events of one sentence are one above the other, so their bow swings out to the side.
+  const swing = Math.abs(to.x - from.x) < DOT_ROOM ? 2 * DOT_ROOM : 0;
+  const d = `M${from.x - swing / 5} ${swing ? from.y : from.y - 7}C${from.x - swing} ${swing ? from.y : top} ${to.x - swing / 5} ${top} ${to.x} ${to.y - 9}`;
   const head = look === "cause" && svg("path", { d: `M${to.x - 4} ${to.y - 15}l4 6l4 -6` });
   return svg(
     "g",

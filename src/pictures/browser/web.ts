@@ -5,7 +5,7 @@ import type { Web } from "../story.ts";
 /** Set by the script before ours. */
 declare const cytoscape: typeof Cytoscape;
 
-const LARGEST_ZOOM = 1.35;
+const LARGEST_ZOOM = 1.2;
 const LEAST_HEIGHT = 520;
 /** What the title, the slider and the legend take of the first screen. */
 const SURROUNDINGS = 235;
@@ -27,8 +27,10 @@ function styleOf(container: HTMLElement): Cytoscape.StylesheetJson {
     "text-wrap": "wrap",
     "text-valign": "bottom",
     "text-margin-y": LABEL_GAP,
-    "text-outline-color": colour("paper"),
-    "text-outline-width": 2.5,
+    "text-background-color": colour("paper"),
+    "text-background-opacity": 0.85,
+    "text-background-padding": "1.5px",
+    "text-background-shape": "roundrectangle",
     "text-events": "yes",
   };
   const edges = Object.entries(STROKES).map(([stroke, { colour: line, dashes }]) => ({
@@ -52,11 +54,11 @@ function styleOf(container: HTMLElement): Cytoscape.StylesheetJson {
       style: {
         "underlay-color": colour("accent"),
         "underlay-opacity": 0.2,
-        "underlay-padding": 6,
+        "underlay-padding": 4,
         "underlay-shape": "ellipse",
       },
     },
-    { selector: "node.faded", style: { opacity: 0.28 } },
+    { selector: "node.faded", style: { opacity: 0.35 } },
     { selector: "edge.faded", style: { opacity: 0.08 } },
     { selector: ":active", style: { "overlay-opacity": 0 } },
   ];
@@ -94,6 +96,8 @@ export interface WebView {
 export function webView(container: HTMLElement, choose: (subject?: string) => void): WebView {
   const graph = cytoscape({
     container,
+    // Labels are drawn from bitmaps, which blur at one pixel to a pixel.
+    pixelRatio: Math.max(2, window.devicePixelRatio),
     userZoomingEnabled: false,
     userPanningEnabled: false,
     boxSelectionEnabled: false,

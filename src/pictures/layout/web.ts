@@ -30,13 +30,15 @@ const LARGEST_FONT = 15;
 const MARGIN = 45;
 const FULL_CAST = 22;
 
-/** Those who matter at the horizon, and those who matter as much in an earlier edition. */
+/** Those who matter at the horizon, and those who matter as much in an earlier edition. In a crowd, only the tied. */
 function sittersOf(story: Story, moments: readonly Moment[], most: number): Sitter[] {
-  const standings = moments.flatMap(({ people, latest }) => {
+  const standings = moments.flatMap(({ people, ties, latest }) => {
     const top = Math.max(...people.map(({ mentions }) => mentions));
     const remaining = new Set(moments.at(-1)?.people.map(({ seat }) => seat));
+    const tied = new Set(ties.flatMap(({ ends }) => ends));
     return people
-      .map(({ seat, mentions }, rank) => ({ seat, share: mentions / top, rank, mentions }))
+      .filter((person) => people.length <= most || tied.size < most / 2 || tied.has(person))
+      .map(({ seat, mentions }) => ({ seat, share: mentions / top, mentions }))
       .filter(({ seat }) => latest || !remaining.has(seat));
   });
   const namesOf = (seat: string): string[] =>
