@@ -3,6 +3,8 @@ export interface Caller {
   door: "library" | "cli" | "tool" | "chat";
   /** Whose bookmarks apply: `local`, or channel and sender. */
   reader: string;
+  /** Who is speaking, when `reader` is a group that reads together. */
+  member?: string;
   /** The operator of the gateway, or whoever sits at the terminal. */
   owner: boolean;
   /** Relative paths start here. */

@@ -13,7 +13,7 @@ import { payloadOf } from "./outbound.ts";
 import { workspaceOf } from "./places.ts";
 import { runOperation } from "./shared.ts";
 
-type Answer = Omit<ChatMessage, "route">;
+export type Answer = Omit<ChatMessage, "route"> & { answered?: boolean };
 
 // Telegram sends one 4,000-character part a second; more than a few is a flood.
 const MOST_CHARACTERS = 16_000;
@@ -30,7 +30,7 @@ function chatOperation(name: string): Operation {
   throw new NarrativeError("invalid_input", `There is no "${clip(name, 40)}" in chat.`, "See /narrative help.");
 }
 
-async function run(
+export async function runInChat(
   api: OpenClawPluginApi,
   context: PluginCommandContext,
   operation: Operation,
@@ -42,13 +42,17 @@ async function run(
   const input = parseChatArguments(operation, args);
   const { attachment: field = "path" } = operation;
   if (attachment && field in operation.input.properties) input[field] ??= attachment;
-  const { text, files } = await runOperation(api, {
+  const { text, files, answered } = await runOperation(api, {
     workspace,
     operation: operation.name,
     input,
     caller,
   });
-  return { text: text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS).toWellFormed()}…` : text, files };
+  return {
+    text: text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS).toWellFormed()}…` : text,
+    files,
+    answered,
+  };
 }
 
 async function runMain(api: OpenClawPluginApi, context: PluginCommandContext): Promise<Answer> {
@@ -57,7 +61,7 @@ async function runMain(api: OpenClawPluginApi, context: PluginCommandContext): P
   const topic = HELP.test(word) ? second : word;
   if (!topic) return { text: overview(toolOperations) };
   if (HELP.test(word) || HELP.test(rest.trim())) return { text: helpFor(chatOperation(topic), `/narrative ${topic}`) };
-  return run(api, context, chatOperation(word), rest);
+  return runInChat(api, context, chatOperation(word), rest);
 }
 
 async function runOwn(
@@ -70,9 +74,9 @@ async function runOwn(
   if (HELP.test(args)) return { text: command.help ?? helpFor(operation, `/${command.name}`) };
   const [word, rest] = firstWord(args);
   const elsewhere = new Map(Object.entries(command.subcommands ?? {})).get(word);
-  if (!elsewhere) return run(api, context, operation, args);
+  if (!elsewhere) return runInChat(api, context, operation, args);
   const [name, first] = firstWord(elsewhere);
-  return run(api, context, findOperation(name), `${first} ${rest}`);
+  return runInChat(api, context, findOperation(name), `${first} ${rest}`);
 }
 
 function register(
@@ -86,10 +90,11 @@ function register(
     acceptsArgs: true,
     async handler(context) {
       try {
-        return await payloadOf(api, await answer(context));
+        const reply = await answer(context);
+        return reply.answered ? { suppressReply: true } : await payloadOf(api, context.channel, reply);
       } catch (error) {
         // Not thrown on: the host would show only a generic line.
-        return payloadOf(api, { text: asNarrativeError(error).message });
+        return payloadOf(api, context.channel, { text: asNarrativeError(error).message });
       }
     },
   });

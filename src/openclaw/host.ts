@@ -2,6 +2,7 @@ import { resolveAgentConfig, tryResolveDefaultAgentId } from "openclaw/plugin-sd
 import type { OpenClawPluginApi } from "openclaw/plugin-sdk/plugin-entry";
 import { hostFailure } from "../model/providers/host.ts";
 import type { Host } from "../operations/host.ts";
+import { hostCron } from "./cron.ts";
 import { hostEmbeddings } from "./embeddings.ts";
 import { send } from "./outbound.ts";
 import { configOf } from "./places.ts";
@@ -23,6 +24,7 @@ export function hostOf(api: OpenClawPluginApi): Host {
         .complete({ ...request, signal })
         .then(({ text, stopReason, usage }) => ({ text, stopReason, usage }), hostFailure),
     ...hostEmbeddings(api),
+    ...hostCron(api),
     send: (message) => send(api, message),
   };
 }

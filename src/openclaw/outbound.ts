@@ -4,8 +4,19 @@ import { basename, join } from "node:path";
 import type { OpenClawPluginApi } from "openclaw/plugin-sdk/plugin-entry";
 import { messageOf, NarrativeError } from "../errors.ts";
 import type { ChatMessage } from "../operations/host.ts";
-import { escapeMarkdown } from "../wording.ts";
+import { clip } from "../wording.ts";
+import { buttonRow } from "./button-values.ts";
+import { type LiteralText, literalText } from "./literal-text.ts";
 import { configOf, mediaFolder } from "./places.ts";
+
+/** How Telegram and Slack say that this chat will take nothing, as against being unreachable for now. */
+const REFUSAL =
+  /\b403\b|forbidden|chat not found|not enough rights|channel_not_found|user_not_found|not_in_channel|is_archived|restricted_action|cannot_dm|user_disabled/i;
+
+interface Payload extends LiteralText {
+  mediaUrls?: string[];
+  presentation?: { blocks: ReturnType<typeof buttonRow>[] };
+}
 
 /** The host sends files only from its media folder; asked for any other, it runs the command again for a day. */
 async function stage(api: OpenClawPluginApi, file: string): Promise<string> {
@@ -16,24 +27,30 @@ async function stage(api: OpenClawPluginApi, file: string): Promise<string> {
   return staged;
 }
 
-/** Plain text and files as the host's payload. It reads text as Markdown, so a book's marks are escaped. */
+/** Plain text, files and buttons as the host's payload for a channel. */
 export async function payloadOf(
   api: OpenClawPluginApi,
-  { text, files = [] }: Omit<ChatMessage, "route">,
-): Promise<{ text: string; mediaUrls?: string[] }> {
+  channel: string,
+  { text, files = [], buttons }: Omit<ChatMessage, "route">,
+): Promise<Payload> {
   const mediaUrls = await Promise.all(files.map((file) => stage(api, file)));
-  return { text: escapeMarkdown(text), ...(mediaUrls.length ? { mediaUrls } : {}) };
+  return {
+    ...literalText(channel, text),
+    ...(mediaUrls.length > 0 && { mediaUrls }),
+    ...(buttons && channel === "telegram" && { presentation: { blocks: [buttonRow(buttons)] } }),
+  };
 }
 
 export async function send(api: OpenClawPluginApi, message: ChatMessage): Promise<void> {
   const { sendDurableMessageBatch } = await import("openclaw/plugin-sdk/channel-outbound");
-  const payloads = [await payloadOf(api, message)];
+  const payloads = [await payloadOf(api, message.route.channel, message)];
   // The host's queue can replay a failed send several times, so retrying is left to the caller.
   const outcome = await sendDurableMessageBatch({ cfg: configOf(api), ...message.route, payloads, skipQueue: true });
   if (outcome.status === "sent") return;
+  const cause = "error" in outcome ? messageOf(outcome.error) : outcome.status;
   throw new NarrativeError(
-    "host_failed",
-    `The message to ${message.route.channel} was not delivered (${"error" in outcome ? messageOf(outcome.error) : outcome.status}).`,
+    REFUSAL.test(cause) ? "forbidden" : "host_failed",
+    `The message to ${message.route.channel} was not delivered (${clip(cause, 200)}).`,
     "Check that the channel is connected and that the bot may write in that chat.",
   );
 }

@@ -1,7 +1,9 @@
 import type { Command } from "commander";
 import { definePluginEntry, type OpenClawPluginDefinition } from "openclaw/plugin-sdk/plugin-entry";
 import { rememberAttachments } from "./attachments.ts";
+import { registerButtons } from "./buttons.ts";
 import { registerChatCommands } from "./chat-commands.ts";
+import { listenToCron } from "./cron.ts";
 import { CLI_COMMAND, PLUGIN } from "./manifest.ts";
 import { registerPageRoute } from "./page-route.ts";
 import { registerService } from "./service.ts";
@@ -17,7 +19,9 @@ const plugin: OpenClawPluginDefinition = definePluginEntry({
     if (api.registrationMode === "cli-metadata") return;
     registerTools(api);
     registerChatCommands(api);
+    registerButtons(api);
     rememberAttachments(api);
+    listenToCron(api);
     registerPageRoute(api);
     registerService(api);
   },

@@ -3,9 +3,12 @@ import type { OpenClawPluginApi } from "openclaw/plugin-sdk/plugin-entry";
 import { messageOf } from "../errors.ts";
 import type { Caller } from "../jobs/caller.ts";
 import { isActive, listJobs } from "../jobs/job.ts";
+import { isDue, listShelves } from "../pacing/shelf.ts";
+import type { Tick } from "../pacing/tick.ts";
 import { Vault } from "../vault/vault.ts";
 import { hostOf } from "./host.ts";
 import { settingsOf, vaultIn } from "./places.ts";
+import { shared } from "./shared.ts";
 import { WorkerPool } from "./workers/pool.ts";
 import type { Reply, Site } from "./workers/protocol.ts";
 
@@ -26,6 +29,7 @@ export class Runtime {
   readonly #background: boolean;
   readonly #pool: WorkerPool;
   readonly #jobsInHand = new Set<string>();
+  readonly #ticksInHand = new Set<Tick>();
   // The host refuses model calls from a turn that has ended, so workers live in the scope that made the runtime.
   readonly #inOwnScope = AsyncLocalStorage.snapshot();
   #closed = false;
@@ -46,7 +50,6 @@ export class Runtime {
   /** Starts the jobs that are queued, were interrupted, or still owe their chat a result. It never throws. */
   takeUpJobs(workspace: string): void {
     if (!this.#background || this.#closed) return;
-    const warn = (error: unknown): void => this.#api.logger.warn(`narrative: ${messageOf(error)}`);
     try {
       const site = this.#siteIn(workspace);
       for (const job of listJobs(new Vault(site.vault)).reverse()) {
@@ -55,11 +58,31 @@ export class Runtime {
         if (!due || this.#jobsInHand.has(key)) continue;
         this.#jobsInHand.add(key);
         this.#inOwnScope(() => this.#pool.perform({ kind: "job", site, id: job.id }))
-          .catch((error) => this.#closed || warn(error))
+          .catch(this.#warn)
           .finally(() => this.#jobsInHand.delete(key));
       }
     } catch (error) {
-      warn(error);
+      this.#warn(error);
+    }
+  }
+
+  /** Takes cron's ticks, and tries again the portions that a failure or a restart left owing. It never throws. */
+  deliverPortions(workspace: string): void {
+    if (!this.#background || this.#closed) return;
+    try {
+      const site = this.#siteIn(workspace);
+      const { ticks } = shared();
+      shared().ticks = ticks.filter((fired) => fired.workspace !== workspace);
+      for (const fired of ticks) if (fired.workspace === workspace) this.#takeTick(site, fired.tick);
+      for (const { reader, books } of listShelves(new Vault(site.vault), this.#warn)) {
+        for (const { jobId } of books.flatMap(({ schedule }) =>
+          schedule && isDue(schedule, new Date()) ? schedule : [],
+        )) {
+          if (!this.#ticksInHand.values().some((tick) => tick.jobId === jobId)) this.#takeTick(site, { reader, jobId });
+        }
+      }
+    } catch (error) {
+      this.#warn(error);
     }
   }
 
@@ -67,6 +90,17 @@ export class Runtime {
   close(): Promise<void> {
     this.#closed = true;
     return this.#pool.close();
+  }
+
+  readonly #warn = (error: unknown): void => {
+    if (!this.#closed) this.#api.logger.warn(`narrative: ${messageOf(error)}`);
+  };
+
+  #takeTick(site: Site, tick: Tick): void {
+    this.#ticksInHand.add(tick);
+    this.#inOwnScope(() => this.#pool.perform({ kind: "tick", site, tick }))
+      .catch(this.#warn)
+      .finally(() => this.#ticksInHand.delete(tick));
   }
 
   #siteIn(workspace: string): Site {

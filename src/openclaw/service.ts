@@ -5,23 +5,26 @@ import { shared } from "./shared.ts";
 
 const SWEEP_MS = 10_000;
 
-/** Owns the workers, and runs the jobs of every agent's vault. */
+/** Owns the workers, and runs the jobs and deliveries of every agent's vault. */
 export function registerService(api: OpenClawPluginApi): void {
   let runtime: Runtime | undefined;
   let sweep: NodeJS.Timeout | undefined;
   api.registerService({
     id: "narrative",
-    async start() {
+    async start(context) {
       const { Runtime } = await import("./runtime.ts");
       runtime = new Runtime(api, { background: true });
-      shared().runtime = runtime;
+      Object.assign(shared(), { runtime, scheduler: context.getCron });
       sweep = setInterval(() => {
-        for (const workspace of allWorkspaces(api)) runtime?.takeUpJobs(workspace);
+        for (const workspace of allWorkspaces(api)) {
+          runtime?.takeUpJobs(workspace);
+          runtime?.deliverPortions(workspace);
+        }
       }, SWEEP_MS).unref();
     },
     async stop() {
       clearInterval(sweep);
-      if (shared().runtime === runtime) shared().runtime = undefined;
+      if (shared().runtime === runtime) Object.assign(shared(), { runtime: undefined, scheduler: undefined });
       await runtime?.close();
     },
   });

@@ -1,5 +1,7 @@
 import type { OpenClawPluginApi } from "openclaw/plugin-sdk/plugin-entry";
 import { NarrativeError } from "../errors.ts";
+import type { Tick } from "../pacing/tick.ts";
+import type { Scheduler } from "./cron.ts";
 import type { Request, Runtime } from "./runtime.ts";
 import type { Reply } from "./workers/protocol.ts";
 
@@ -9,6 +11,10 @@ import type { Reply } from "./workers/protocol.ts";
  */
 interface Shared {
   runtime?: Runtime;
+  /** Cron, while the service runs. */
+  scheduler?: () => Scheduler | undefined;
+  /** Cron's ticks that the service has yet to take. */
+  ticks: { workspace: string; tick: Tick }[];
   /** The file that last came from each reader. */
   attachments: Map<string, { path: string; at: number }>;
 }
@@ -17,7 +23,7 @@ const KEY = Symbol.for("narrative");
 
 export function shared(): Shared {
   const holder = globalThis as { [KEY]?: Shared };
-  holder[KEY] ??= { attachments: new Map() };
+  holder[KEY] ??= { ticks: [], attachments: new Map() };
   return holder[KEY];
 }
 

@@ -61,9 +61,16 @@ const bookmark = defineOperation({
         "Give a place, or clear.",
       );
     }
-    if (input.clear) removeBookmark(vault, book, reader);
-    if (input.place !== undefined)
-      writeBookmark(vault, book, reader, await positionOf(book, input.place), context.now());
+    const position = input.place === undefined ? undefined : await positionOf(book, input.place);
+    if (input.clear || position !== undefined) {
+      // A portion on its way would otherwise move the bookmark again once it has arrived.
+      const { withReaderLock } = await import("../pacing/shelf-lock.ts");
+      await withReaderLock(vault, reader, () =>
+        position === undefined
+          ? removeBookmark(vault, book, reader)
+          : writeBookmark(vault, book, reader, position, context.now()),
+      );
+    }
     const saved = readBookmark(vault, book, reader);
     return { book: book.id, title: book.title, reader, bookmark: saved ? describeHorizon(book, saved.position) : null };
   },

@@ -5,6 +5,8 @@ import { endNotice } from "../jobs/notice.ts";
 import type { Progress, Watch } from "../jobs/progress.ts";
 import type { JobQueue } from "../jobs/queue.ts";
 import type { Model } from "../model/model.ts";
+import { asReader } from "../pacing/chats.ts";
+import type { Tick } from "../pacing/tick.ts";
 import { Vault } from "../vault/vault.ts";
 import { findOperation } from "./catalogue.ts";
 import type { Context, Resource, Services } from "./context.ts";
@@ -34,6 +36,7 @@ export interface Outcome {
   render(): string;
   files: string[];
   exitCode: number;
+  answered?: boolean;
 }
 
 type Input = Record<string, unknown>;
@@ -49,10 +52,11 @@ export class Engine {
     this.#background = background;
   }
 
-  async run(name: string, given: unknown, caller: Caller, options: RunOptions = {}): Promise<Outcome> {
+  async run(name: string, given: unknown, asking: Caller, options: RunOptions = {}): Promise<Outcome> {
     const { signal = new AbortController().signal, onProgress: progress = () => {} } = options;
     try {
       const operation = findOperation(name);
+      const caller = asReader(this.#services.vault, asking);
       const input: Input = validate(operation.input, given, name);
       return await this.#inContext({ input, caller }, { signal, progress }, async (context) => {
         const title = input.estimate ? undefined : await operation.job?.(input, context);
@@ -72,6 +76,16 @@ export class Engine {
       const { route } = job.caller;
       if (route) await this.#services.host?.send({ route, text: endNotice(job), files: job.report?.files });
     });
+  }
+
+  /** For the gateway's service: sends what a schedule owes. It is no operation, so no door can ask for it. */
+  async takeTick(tick: Tick): Promise<void> {
+    const { host, vault } = this.#services;
+    if (!host) throw new Error("A tick needs a host.");
+    const { takeTick } = await import("../pacing/tick.ts");
+    const caller: Caller = { door: "chat", reader: tick.reader, owner: false, folder: vault.root, readable: [] };
+    const watch = { signal: new AbortController().signal, progress: () => {} };
+    await this.#inContext({ input: {}, caller }, watch, (context) => takeTick({ ...context, host }, tick));
   }
 
   async close(): Promise<void> {
@@ -154,6 +168,7 @@ async function perform(operation: Operation, input: Input, context: Context): Pr
     render: () => operation.render(result, input),
     files: operation.files?.(result) ?? [],
     exitCode: operation.exitCode?.(result, input) ?? 0,
+    answered: operation.answered?.(result, input),
   };
 }
 

@@ -2,6 +2,7 @@ import type { MessagePort } from "node:worker_threads";
 import type { ErrorRecord } from "../../errors.ts";
 import type { Caller } from "../../jobs/caller.ts";
 import type { Settings } from "../../operations/settings.ts";
+import type { Tick } from "../../pacing/tick.ts";
 
 /** Which engine a task is for. */
 export interface Site {
@@ -12,11 +13,14 @@ export interface Site {
 
 export type Task =
   | { kind: "run"; site: Site; operation: string; input: unknown; caller: Caller; withResult?: boolean }
-  | { kind: "job"; site: Site; id: string };
+  | { kind: "job"; site: Site; id: string }
+  | { kind: "tick"; site: Site; tick: Tick };
 
 export interface Reply {
   text: string;
   files: string[];
+  /** True when the operation has itself sent the chat its answer. */
+  answered?: boolean;
   /** Only when asked for: copying a large result holds up the gateway's thread. */
   result?: unknown;
 }

@@ -27,8 +27,9 @@ async function perform(task: Task, signal: AbortSignal): Promise<Reply | undefin
   try {
     const engine = engineFor(task.site);
     if (task.kind === "job") return void (await engine.takeUpJob(task.id));
-    const { render, files, result } = await engine.run(task.operation, task.input, task.caller, { signal });
-    return { text: render(), files, result: task.withResult ? result : undefined };
+    if (task.kind === "tick") return void (await engine.takeTick(task.tick));
+    const { render, files, answered, result } = await engine.run(task.operation, task.input, task.caller, { signal });
+    return { text: render(), files, answered, result: task.withResult ? result : undefined };
   } catch (error) {
     throw asNarrativeError(error);
   }

@@ -1,0 +1,78 @@
+import { type Book, storySpan } from "../book/book.ts";
+import { NarrativeError } from "../errors.ts";
+import { hasBookmark, readBookmark, writeBookmark } from "../vault/bookmarks.ts";
+import { listBooks, loadBook, openBook } from "../vault/books.ts";
+import type { Vault } from "../vault/vault.ts";
+import { listOf } from "../wording.ts";
+import type { Pacer } from "./pacer.ts";
+import { findPace, readShelf, type Shelf } from "./shelf.ts";
+
+export function timeZoneOf({ settings }: Pacer, shelf: Shelf): string {
+  return shelf.timeZone ?? settings.pacing?.timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone;
+}
+
+/** By its id alone: once a book has been removed, its id must not be taken for part of another's title. */
+export function bookWithId(vault: Vault, id: string): Book | undefined {
+  const record = listBooks(vault).find((book) => book.id === id);
+  return record && loadBook(vault, record);
+}
+
+export function isFinished(vault: Vault, book: Book, reader: string): boolean {
+  return (readBookmark(vault, book, reader)?.position ?? 0) >= storySpan(book).end;
+}
+
+export function checkUnfinished(vault: Vault, book: Book, reader: string): void {
+  if (!isFinished(vault, book, reader)) return;
+  const remedy = `To read it again, move the bookmark back first: "bookmark ${book.id} start".`;
+  throw new NarrativeError("invalid_input", `You have finished ${book.title}.`, remedy);
+}
+
+export function bookmarkedBooks(vault: Vault, reader: string): Book[] {
+  return listBooks(vault)
+    .filter((record) => hasBookmark(vault, record, reader))
+    .map((record) => loadBook(vault, record));
+}
+
+/** The queue without what has since been removed or finished. */
+export function queuedBooks(vault: Vault, { queue, reader }: Shelf): Book[] {
+  return queue.flatMap((id) => bookWithId(vault, id) ?? []).filter((book) => !isFinished(vault, book, reader));
+}
+
+/** Takes a book off the queue, and puts a bookmark at its start unless it has one, so that it cannot be spoiled. */
+export function begin({ vault, now }: Pacer, shelf: Shelf, book: Book): void {
+  shelf.queue = shelf.queue.filter((id) => id !== book.id);
+  if (!hasBookmark(vault, book, shelf.reader)) writeBookmark(vault, book, shelf.reader, storySpan(book).start, now());
+}
+
+function candidates(vault: Vault, shelf: Shelf): Book[] {
+  const marked = bookmarkedBooks(vault, shelf.reader);
+  const open = marked.filter((book) => !isFinished(vault, book, shelf.reader));
+  const lastRead = (book: Book): string => readBookmark(vault, book, shelf.reader)?.updatedAt ?? "";
+  const choices = [
+    () => open.filter(({ id }) => findPace(shelf, id) && !shelf.queue.includes(id)),
+    () => open,
+    () => queuedBooks(vault, shelf).slice(0, 1),
+    () => marked.toSorted((a, b) => lastRead(a).localeCompare(lastRead(b))).slice(-1),
+  ];
+  return (
+    choices
+      .values()
+      .map((choose) => choose())
+      .find((books) => books.length) ?? []
+  );
+}
+
+/** The book that is named or, with none named, the one that the reader is in. */
+export function currentBook(vault: Vault, reader: string, name?: string): Book {
+  if (name !== undefined) return openBook(vault, name);
+  const books = candidates(vault, readShelf(vault, reader));
+  if (books.length > 1) {
+    const ids = books.slice(0, 8).map(({ id }) => id);
+    throw new NarrativeError("ambiguous", "You are reading several books.", `Name one: ${listOf(ids, "or")}.`);
+  }
+  if (books[0]) return books[0];
+  const [only, ...others] = listBooks(vault);
+  if (only && !others.length) return loadBook(vault, only);
+  const remedy = only ? 'Name one; "books" lists them.' : 'Add one with "import".';
+  throw new NarrativeError("not_found", "You have not begun a book.", remedy);
+}
