@@ -6,7 +6,7 @@ const LONGEST_LISTING = 250;
 
 const kindOf = ({ label }: Spot): string | undefined => label?.word || label?.style;
 
-function isProse({ text, label, link }: Spot): boolean {
+export function isProse({ text, label, link }: Spot): boolean {
   if (link || (label && label.role !== "other")) return false;
   const words = label?.title ?? text;
   return words.length > LONGEST_LISTING || (endsSentence(words) && !isTitleLike(words));

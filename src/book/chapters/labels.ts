@@ -77,5 +77,8 @@ function numberFirst(text: string): Label | undefined {
 
 export function parseLabel(text: string): Label | undefined {
   if (text.length > LONGEST_HEADING) return undefined;
-  return cjkLabel(text) ?? numberFirst(text) ?? wordFirst(text);
+  const label = cjkLabel(text) ?? numberFirst(text) ?? wordFirst(text);
+  // "ACT II. SCENE 1" heads a scene.
+  const inner = label?.role === "part" ? parseLabel(label.title) : undefined;
+  return inner?.role === "scene" || inner?.role === "chapter" ? inner : label;
 }

@@ -10,7 +10,8 @@ interface Link {
 }
 
 /** What a step in the count costs, against a gain of one for each heading. */
-const STEP_COSTS = [0, 0.6, 0.8];
+const MISSED_ONE_COST = 0.6;
+const STEP_COSTS = [0, MISSED_ONE_COST, 0.8];
 const RESTART_COST = 0.7;
 const JUMP_COST = 2.2;
 const SHORTEST_UNMARKED_CHAPTER = 200;
@@ -29,8 +30,8 @@ function couldHead(spot: Spot, { role, title }: Label): boolean {
 }
 
 /** Lines that could belong to one count. A number alone must also be written alike each time. */
-function familyOf(spot: Spot, { word, style, title }: Label): string {
-  return word || [style, Boolean(title), isMarked(spot)].join();
+function familyOf(spot: Spot, { word, role, style, title }: Label): string {
+  return word && (role !== "other" || !title) ? word : [style, Boolean(title), isMarked(spot)].join();
 }
 
 function bestLink(spot: Spot, number: number, endingOn: Map<number, Link>, best?: Link): Link {
@@ -38,7 +39,7 @@ function bestLink(spot: Spot, number: number, endingOn: Map<number, Link>, best?
   // A bare 1 after another 1 is no count, but a part may have a single chapter.
   const restart = numberOf(best?.spot) > 1 || spot.label?.role !== "other" ? RESTART_COST : gain + 0.1;
   const ways = STEP_COSTS.map((cost, missed) => ({ previous: endingOn.get(number - 1 - missed), cost }));
-  ways.push({ previous: best, cost: number === 1 ? restart : JUMP_COST });
+  ways.push({ previous: best, cost: number <= 2 ? restart + (number === 1 ? 0 : MISSED_ONE_COST) : JUMP_COST });
   return ways
     .flatMap(({ previous, cost }) => (previous ? { spot, previous, score: previous.score + gain - cost } : []))
     .reduce<Link>((a, b) => (b.score > a.score ? b : a), { spot, score: gain });
@@ -68,11 +69,18 @@ function withoutEchoes(chain: Spot[], survey: Survey): Spot[] {
   }
   const sizes = runs.map((run, index) => medianSize(run, runs[index + 1]?.[0]?.offset ?? survey.length));
   const largest = sizes.reduce((a, b) => Math.max(a, b), 0);
+  let inNotes = false;
   const isEcho = ([first]: Spot[], index: number): boolean => {
     if (runs.length < 2 || !first) return false;
     const atEdge = index === 0 || index === runs.length - 1;
-    const above = survey.spots.slice(Math.max(0, first.index - 4), first.index);
-    if (index && (first.matter === "back" || above.some((spot) => isNotesHeading(spot.text)))) return true;
+    const above = index ? survey.spots.slice(runs[index - 1]?.at(-1)?.index, first.index) : [];
+    // A volume may end with its own notes, and the next one count afresh.
+    const latest = above.findLast(({ text, label }) => isNotesHeading(text) || label?.role === "part");
+    const slight = (sizes[index] ?? 0) < largest / 4;
+    inNotes =
+      (latest !== undefined && !latest.label) ||
+      (slight && (inNotes || above.some(({ text }) => isNotesHeading(text))));
+    if (inNotes || (index && first.matter === "back")) return true;
     return (sizes[index] ?? 0) < Math.min(1000, largest / (atEdge ? 8 : 30));
   };
   return runs.filter((run, index) => !isEcho(run, index)).flat();

@@ -1,7 +1,8 @@
 import type { ChapterKind } from "../book.ts";
-import { oneLine } from "../draft.ts";
-import { proseSize } from "./contents.ts";
+import { oneLine, shareOf } from "../draft.ts";
+import { isProse, proseSize } from "./contents.ts";
 import { type Mark, marksAround, SHORTEST_OPENING } from "./marks.ts";
+import { isContentsHeading } from "./shapes.ts";
 
 import type { Convention, Spot, Survey } from "./survey.ts";
 
@@ -21,6 +22,7 @@ const LONGEST_EPIGRAPH = 1500;
 /** Numbers that start higher or leap further are years or dates, not a count. */
 const HIGHEST_FIRST_NUMBER = 999;
 const LONGEST_LEAP = 10;
+const LEAST_SPEECH_SHARE = 0.15;
 
 function titleOf({ spot, subtitle }: Mark): string {
   const name = spot.headless && !spot.entry?.title ? "Untitled" : spot.name;
@@ -40,6 +42,20 @@ function numbersOf(heads: Spot[]): Map<Spot, number> {
       : number > previous && number < previous + LONGEST_LEAP;
   });
   return new Map(heads.map((head, index) => [head, counts ? (own[index] ?? 0) : index + 1]));
+}
+
+/** A story may begin without any heading, straight after its title page or contents. Its speeches give it away. */
+function withUntitledPrologue(sections: Section[], { spots }: Survey): Section[] {
+  const at = sections.findIndex(({ kind }) => kind === "body");
+  const front = sections[at - 1];
+  if (!front || (front.textFrom > 0 && !isContentsHeading(front.title))) return sections;
+  const prose = spots
+    .slice(front.textFrom, sections[at]?.from)
+    .filter((spot) => isProse(spot) && spot.matter !== "front");
+  const speeches = shareOf(prose, ({ text }) => /^["“‘«„「—]/.test(text));
+  const from = prose.find(({ text }) => text.length > SHORTEST_OPENING / 10)?.index;
+  if (from === undefined || proseSize(prose) < SHORTEST_OPENING || speeches < LEAST_SPEECH_SHARE) return sections;
+  return sections.toSpliced(at, 0, { title: "Opening", kind: "body", from, textFrom: from });
 }
 
 /** Text before the first heading is a title page, unless the story has plainly begun. */
@@ -81,5 +97,5 @@ export function sectionsAround(convention: Convention, survey: Survey, listed: S
     partFrom = opensNext ? from : undefined;
     if (!opensNext) sections.push(sectionAt(mark, from, numbers.get(mark.spot), part));
   }
-  return withOpening(sections, convention, survey);
+  return withUntitledPrologue(withOpening(sections, convention, survey), survey);
 }

@@ -7,7 +7,8 @@ export type Matter = "front" | "opening" | "inner" | "closing" | "back";
 const LONGEST_TITLE = 120;
 const CONTENTS =
   "(?:table of )?contents|table des matieres|sommaire|inhalt(?:sverzeichnis)?|indice|содержание|оглавление|目次|目录|目錄";
-const NOTES = "(?:foot|end)?notes(?: (?:on|to) .*)?|anmerkungen|notas|примечания|комментарии|注釈|注释";
+const NOTES =
+  '(?:foot|end)?notes(?: (?:on|to) (?:["“].*|the (?:text|\\w+ edition)|chapter .*|part .*))?|anmerkungen|notas|примечания|комментарии|注釈|注释';
 const MATTERS: [Matter, string][] = [
   ["opening", "prologue|prolog|prologo|prelude|induction|пролог|序章|楔子|プロローグ"],
   ["inner", "interlude|intermission|intermezzo|interludio"],

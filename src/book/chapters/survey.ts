@@ -1,6 +1,6 @@
 import { type Block, oneLine, quantile, SCENE_BREAK } from "../draft.ts";
 import { type Label, parseLabel } from "./labels.ts";
-import { endsInLeader, isTitleLike } from "./shapes.ts";
+import { endsInLeader, isNotesHeading, isTitleLike } from "./shapes.ts";
 
 /** A block, with its place in the book and what it would mean as a heading. */
 export interface Spot extends Block {
@@ -17,6 +17,8 @@ export interface Spot extends Block {
 export interface Survey {
   spots: Spot[];
   length: number;
+  /** Where the one "Notes" heading near the end stands, else the length. Titles after it only repeat earlier ones. */
+  notesFrom: number;
 }
 
 /** One way of reading a book's structure: the blocks that would head its chapters, and how well that fits. */
@@ -28,6 +30,8 @@ export interface Convention {
   /** The user chose the heads, so other headings of their size start no section. */
   chosen?: boolean;
 }
+
+const EARLIEST_NOTES = 0.6;
 
 /** How far each kind of heading is believed. A convention's score is this times its fit, which is at most 1. */
 export const TRUST = {
@@ -69,7 +73,9 @@ export function surveyOf(blocks: Block[]): Survey {
       link: block.link || endsInLeader(block.text),
     };
   });
-  return { spots, length };
+  const notes = spots.filter(({ text, offset }) => offset > length / 10 && isNotesHeading(text));
+  const [{ offset = 0 } = {}] = notes.length === 1 ? notes : [];
+  return { spots, length, notesFrom: offset > length * EARLIEST_NOTES ? offset : length };
 }
 
 /** The blocks under a head, up to the next one. */

@@ -18,13 +18,13 @@ export const levelOf: TierOf = (spot) => spot.level;
 
 /** A section this long is a part, if there are headings inside it. */
 export const LONGEST_CHAPTER = 100_000;
-const SHORTEST_UNMARKED_CHAPTER = 500;
+const LONGEST_TITLE_PAGE = 1500;
 const LONGEST_PART_PAGE = 400;
 const LEAST_UNMARKED_FIT = 0.55;
 
-/** In the middle of a book, "Characters" or "Notes on a Murder" is a chapter's title like any other. */
-function isStory({ matter = "body", name, offset }: Spot, { spots, length }: Survey): boolean {
-  if (matter !== "body" || isCredit(name)) return false;
+/** In the middle of a book, "Characters" or "The Cover" is a chapter's title like any other. */
+function isStory({ matter = "body", name, offset }: Spot, { spots, length, notesFrom }: Survey): boolean {
+  if (matter !== "body" || offset > notesFrom || isCredit(name)) return false;
   const named = matterOf(name) ?? "inner";
   const inside = spots.length > 30 && offset > length * 0.25 && offset < length * 0.7;
   return named === "inner" || (inside && (named === "front" || named === "back"));
@@ -38,7 +38,7 @@ function afterTitlePage(heads: Spot[], survey: Survey): Spot[] {
     const own = ownEnd < 0 ? under : under.slice(0, ownEnd);
     const size = own.reduce((total, spot) => total + spot.text.length, 0);
     const credited = own.slice(0, 3).some((spot) => isCredit(spot.text.split("\n")[0] ?? ""));
-    if (credited && size < SHORTEST_UNMARKED_CHAPTER * 3 && index < heads.length - 1) return false;
+    if (credited && size < LONGEST_TITLE_PAGE && index < heads.length - 1) return false;
     return size > LONGEST_PART_PAGE || own.some(({ text }) => endsSentence(text) && !isTitleLike(text));
   });
   return first < 0 ? [] : heads.slice(first);
@@ -89,17 +89,18 @@ function plainConventions(survey: Survey, listed: Set<Spot>): Convention[] {
     const looks = (isTitleLike(spot.text) || quoted) && !paged && spot.label?.role !== "part";
     return looks && !signs && !listed.has(spot) && isStory(spot, survey);
   });
-  const settings: [weight: number, fewest: number, fits: (spot: Spot) => unknown][] = [
-    [1, 2, (spot) => spot.spaced && spots[spot.index + 1]?.spaced],
-    [0.95, 2, (spot) => spot.spaced && isCapitals(spot.text)],
-    [0.9, 2, (spot) => spot.spaced && !endsSentence(spot.text)],
-    [0.8, 3, (spot) => isCapitals(spot.text) && !endsSentence(spot.text)],
-    [0.75, 3, (spot) => isCapitals(spot.text)],
-    [0.7, 3, (spot) => !endsSentence(spot.text)],
+  // The less a line stands out, the more of them it takes, and the longer their chapters must be.
+  const settings: [weight: number, fewest: number, shortest: number, fits: (spot: Spot) => unknown][] = [
+    [1, 2, 500, (spot) => spot.spaced && spots[spot.index + 1]?.spaced],
+    [0.95, 2, 500, (spot) => spot.spaced && isCapitals(spot.text)],
+    [0.9, 2, 500, (spot) => spot.spaced && !endsSentence(spot.text)],
+    [0.8, 3, 500, (spot) => isCapitals(spot.text) && !endsSentence(spot.text)],
+    [0.75, 3, 1000, (spot) => isCapitals(spot.text)],
+    [0.7, 3, 1500, (spot) => !endsSentence(spot.text)],
   ];
-  return settings.map(([weight, fewest, fits]) => {
+  return settings.map(([weight, fewest, shortest, fits]) => {
     const heads = afterTitlePage(withoutNeighbours(titles.filter(fits), length), survey);
-    const enough = heads.length >= fewest && medianSize(heads, length) >= SHORTEST_UNMARKED_CHAPTER;
+    const enough = heads.length >= fewest && medianSize(heads, length) >= shortest;
     // Lines that only happen to be short leave the opening without a title, and divide the rest unevenly.
     const fromTheStart = 1 - (heads[0]?.offset ?? 0) / length;
     const fit = spread(heads, survey) * fromTheStart * Math.min(1, (heads.length / length) * LONGEST_CHAPTER);
@@ -109,9 +110,11 @@ function plainConventions(survey: Survey, listed: Set<Spot>): Convention[] {
 
 /** The conventions in which chapters have titles and no numbers. */
 export function titledConventions(survey: Survey, listed: Set<Spot>): Convention[] {
+  // One title under each "Book I" is that book's own, and divides nothing.
+  const namesPart = ({ index }: Spot): boolean => survey.spots[index - 1]?.label?.role === "part";
   return [
     ...tieredConvention(survey, depthOf, TRUST.entry),
     ...tieredConvention(survey, levelOf, TRUST.markedTitle),
     ...plainConventions(survey, listed),
-  ];
+  ].filter(({ heads }) => shareOf(heads, namesPart) < 0.8);
 }

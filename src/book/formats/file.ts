@@ -20,6 +20,8 @@ const OTHER_FORMATS: [RegExp, string][] = [
   [/^\xd0\xcf.\xe0\xa1\xb1/, "an old Word or Office file"],
   [/^<\?xml.*<FictionBook/s, "a FictionBook file"],
 ];
+// biome-ignore lint/suspicious/noControlCharactersInRegex: text saved from a terminal has them
+const TERMINAL_COLOUR = /\x1b\[[\d;]{0,20}m/g;
 const HTML =
   /^\s*(?:<\?xml[^>]*>\s*)?<(?:!--|!doctype html|(?:html|head|body|meta|title|h[1-6]|p|div|section|article)[\s>])/i;
 
@@ -34,8 +36,9 @@ async function readArchive(bytes: Buffer): Promise<Reading> {
 }
 
 /** The name only settles Markdown against text or HTML, where the content fits both. */
-export async function readString(source: string, name = ""): Promise<Reading> {
-  checkLimit("text", source.length);
+export async function readString(given: string, name = ""): Promise<Reading> {
+  checkLimit("text", given.length);
+  const source = given.replace(TERMINAL_COLOUR, "");
   const head = source.slice(0, 8000);
   if (/^\s*</.test(head) && /<rss[^>]+wordpress\.org\/export/.test(head)) {
     return { format: "wxr", ...(await import("./wxr.ts")).readWxr(source) };

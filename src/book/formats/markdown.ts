@@ -1,6 +1,6 @@
 import { type Block, type Details, type Draft, oneLine, tidy } from "../draft.ts";
 import { HARD_BREAK, reflow } from "./reflow.ts";
-import { underlinedHeading, withoutEmphasis, withUnixLines } from "./text.ts";
+import { withoutEmphasis, withUnixLines } from "./text.ts";
 
 const FRONT_MATTER = /^\s{0,20}---[ \t]*\n((?=[\w-]+ ?:|#)[\s\S]{0,20000}?)\n(?:---|\.\.\.)[ \t]*(?:\n|$)/;
 const HEADING = /^ {0,3}(#{1,6})[ \t]+(\S.{0,400})$/gm;
@@ -55,6 +55,13 @@ function withoutInlineMarks(text: string, decodeEntities: (text: string) => stri
     .replace(/~~([^~]{1,2000})~~/g, "$1")
     .replace(TAG, "");
   return restore(withoutEmphasis(plain).replace(/&#?\w{1,30};/g, decodeEntities));
+}
+
+/** A line with a rule of dashes or equals signs under it. */
+function underlinedHeading(text: string): Block | undefined {
+  const found = /^([^\n]{1,150})[\n ](?:(={3,})|-{3,})$/.exec(text);
+  const title = found?.[1];
+  return title && (text.includes("\n") || found[2]) ? { text: title, level: found[2] ? 1 : 2 } : undefined;
 }
 
 function asHeading(text: string): Block | undefined {

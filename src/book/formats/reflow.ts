@@ -75,6 +75,7 @@ function layoutOf(lines: Line[]): Layout {
     widths.length > pairs.length * 0.03 &&
     wrap >= NARROWEST_WRAP &&
     wrap <= WIDEST_WRAP &&
+    shareOf(pairs, ({ line }) => line.width > wrap * 1.5) < 0.05 &&
     shareOf(widths, (width) => width > wrap * 0.8) > 0.7;
   const packed = wrapped
     ? pairs.length > lines.length * 0.95

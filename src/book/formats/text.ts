@@ -1,8 +1,9 @@
-import { type Block, type Draft, tidy } from "../draft.ts";
+import { type Draft, tidy } from "../draft.ts";
 import { reflow } from "./reflow.ts";
 
 /** `[Illustration: …]`, which may hold a bracket of its own, and the bare name of a picture's file. */
 const PICTURE = /\[(?:Illustration|Picture|Image)\b((?:[^[\]]|\[[^[\]]{0,200}\]){0,1500})\]|^ *\d{4,5}m *$/gim;
+const RULE = /^(.{1,150}\n)? {0,80}(-{3,200}|={3,200}) {0,80}$/gm;
 const HEADING_IN_PICTURE = /^ *chapter [\dIVXLC]+\.? *$/im;
 
 export function withUnixLines(source: string): string {
@@ -21,11 +22,12 @@ export function withoutEmphasis(text: string): string {
     .replace(/(?<![_\p{L}\p{N}])_(?=[^\s_])|(?<=[^\s_])_(?![_\p{L}\p{N}])/gu, "");
 }
 
-/** A line with a rule of dashes or equals signs under it. */
-export function underlinedHeading(text: string): Block | undefined {
-  const found = /^([^\n]{1,150})[\n ](?:(={3,})|-{3,})$/.exec(text);
-  const title = found?.[1];
-  return title && (text.includes("\n") || found[2]) ? { text: title, level: found[2] ? 1 : 2 } : undefined;
+/** A rule as long as the line above underlines a heading, and leaves only space. Any other stands on its own. */
+function withRulesApart(source: string): string {
+  return source.replace(RULE, (_lines, above: string | undefined, rule: string) => {
+    const underlines = above !== undefined && Math.abs(above.trim().length - rule.length) <= 2;
+    return underlines ? `\n${above}\n` : `${above ?? ""}\n${rule}\n`;
+  });
 }
 
 export function readText(source: string): Draft {
@@ -33,9 +35,9 @@ export function readText(source: string): Draft {
     PICTURE,
     (_picture, caption = "") => HEADING_IN_PICTURE.exec(caption)?.[0] ?? "",
   );
-  const blocks = reflow(pictureless).map((block) => {
-    const text = tidy(withoutEmphasis(block.text));
-    return { ...block, text: underlinedHeading(text)?.text ?? text };
-  });
+  const blocks = reflow(withRulesApart(pictureless)).map((block) => ({
+    ...block,
+    text: tidy(withoutEmphasis(block.text)),
+  }));
   return { blocks: blocks.filter((block) => block.text) };
 }

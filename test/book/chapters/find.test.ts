@@ -133,6 +133,32 @@ describe("finds the chapters of a book with", () => {
       "1 Ebb|2 2 Boats|3 3 Men|4 Flood|5 Slack",
     ],
     ["stories in numbered sections", "# The Wreck|I|~|II|~|# The Lamp|I|~|II|~", "1 The Wreck|2 The Lamp"],
+    ["a prologue without a heading", "TIDES|~|I|~|II|~", "front Front matter|body Opening|1 I|2 II"],
+    [
+      "books with a title each",
+      "BOOK I|THE EBB|~|BOOK II|THE FLOOD|~|BOOK III|SLACK|~",
+      "1 BOOK I: THE EBB|2 BOOK II: THE FLOOD|3 BOOK III: SLACK",
+    ],
+    [
+      "notes after its first volume",
+      "Vol. I|Chapter 1|~|Chapter 2|~|Notes|A note.|Vol. II|Chapter 1|~",
+      "1 Chapter 1 (Vol. I)|2 Chapter 2 (Vol. I)|3 Chapter 1 (Vol. II)",
+    ],
+    [
+      "act and scene on one line",
+      "ACT I. SCENE 1.|~|SCENE 2.|~|ACT II. SCENE 1.|~",
+      "1 ACT I. SCENE 1.|2 SCENE 2.|3 ACT II. SCENE 1.",
+    ],
+    [
+      "a word that it drops halfway",
+      "CASE I. EBB|~|CASE II. FLOOD|~|III. SLACK|~",
+      "1 CASE I. EBB|2 CASE II. FLOOD|3 III. SLACK",
+    ],
+    [
+      "titles that its notes repeat",
+      "EBB|~|FLOOD|~|SLACK|~|NOTES|EBB|A note.|FLOOD|~",
+      "1 EBB|2 FLOOD|3 SLACK|back NOTES",
+    ],
     ["Chinese headings", "第一章 潮|海水退了。|第二章 岸|船回来了。", "1 第一章 潮|2 第二章 岸"],
   ])("%s", async (_name, outline, expected) => {
     expect(table(await manuscriptFromText(sourceOf(outline)))).toBe(expected);

@@ -14,6 +14,7 @@ test.each([
   ["emphasis", "It was _very_ odd, any_thing_ but *plain*.", "It was very odd, anything but plain."],
   ["blanks and names", "Mr. ____ opened tide_book_2 at 3 * 4.", "Mr. ____ opened tide_book_2 at 3 * 4."],
   ["accents and ligatures", "The cafe\u0301 was \ufb01ne and un\u00adcrowded.", "The café was fine and uncrowded."],
+  ["terminal colours", "It was \x1b[31mred\x1b[0m.", "It was red."],
   ["scene breaks", "She left.\n\n   *   *   *   *\n\n-----\n\nHe came.", "She left.\n\n* * *\n\nHe came."],
   [
     "Markdown",
@@ -39,6 +40,16 @@ test.each([
   ],
 ])("%s", async (_name, source, text) => {
   expect(await textOf(source)).toBe(text);
+});
+
+test("Chinese with a line for each paragraph is not taken for wrapped text", async () => {
+  const paragraph = "看守灯塔的人天一亮就走了，他的妹妹一直在找那把钥匙。".repeat(4);
+  const lines = ["一", "二", "三"].flatMap((number) => [
+    `第${number}章 看守灯塔的人天一亮就走了`,
+    paragraph,
+    paragraph,
+  ]);
+  expect(await textOf(lines.join("\n"))).toBe(lines.join("\n\n"));
 });
 
 test("verse keeps its lines among wrapped prose", async () => {

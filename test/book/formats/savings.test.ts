@@ -47,6 +47,11 @@ describe("gives the same book, whatever the file is called, when saved as", () =
     ["UTF-16 LE without one", "markdown", () => iconv.encode(markdown, "utf-16le")],
     ["UTF-16 BE without one", "markdown", () => iconv.encode(markdown, "utf-16be")],
     ["a line for each paragraph", "text", () => paragraphs.join("\n")],
+    [
+      "text with underlined headings",
+      "text",
+      () => wrapped(72).replace(/^Chapter.*/gm, (line) => `${line}\n${"-".repeat(line.length)}`),
+    ],
     ["text wrapped at 72", "text", () => wrapped(72)],
     ["text wrapped at 45", "text", () => wrapped(45)],
     ["wrapped text with trailing spaces", "text", () => wrapped(72).replaceAll("\n", "  \n")],
