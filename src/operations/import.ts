@@ -57,7 +57,7 @@ async function importOne(path: string, given: Input, { vault, caller, now }: Con
   const warnings = status === "unchanged" ? [] : [...manuscript.warnings];
   if (earlier) {
     warnings.push(
-      `"${earlier}" came from the same file and was kept. To replace it, import with "revises" set to that id.`,
+      `"${earlier}" came from the same file and was kept. If this is a new draft of it, remove "${book.id}" and import again with "revises".`,
     );
   }
   const { id, revision, title, author, language, words, chapters } = book;
