@@ -9,11 +9,12 @@ export interface LiteralText {
 const MEDIA_ORDER = /\b(media):/gi;
 /** Telegram makes a link of an address as it is written, so a backslash would end up in it. */
 const ADDRESS = /\bhttps?:\/\/[a-z\d-]+(?:\.[a-z\d-]+)+(?::\d+)?(?:\/[\w\-.~/?#&=%+]*[a-z\d/])?/;
-/** The host turns tags and spoiler bars back into Telegram's markup even when they are escaped, except in code. */
-const TELEGRAM_MARKUP = /(?:<(?=[a-z/])|\|{2,})+/;
+/** Except in code, the host makes markup of tags and spoiler bars even when they are escaped, and Telegram calls an @name. */
+const TELEGRAM_MARKUP = /(?:<(?=[a-z/])|\|{2,}|(?<!\w)@\w{3,})+/;
 const TELEGRAM_SPECIAL = new RegExp(`(${ADDRESS.source}|${TELEGRAM_MARKUP.source})`, "i");
 /** What Slack would take for emphasis, code, a quotation, an emoji, a link or a mention. It has no way to escape these. */
-const SLACK_MARKUP = /(?<![\p{L}\p{N}])([*_~])[^\n]{1,2000}?\1|`[^`]*`|^>|:[a-z][\w+-]*:|<[!@#a-z]/imu;
+const SLACK_MARKUP =
+  /(?<![\p{L}\p{N}])([*_~])[^\n]{1,2000}?\1|`[^`]*`|^>|:[a-z][\w+-]*:|<[!@#a-z]|@(?:channel|here|everyone)/imu;
 const SLACK_SECTION = /[\s\S]{1,2900}$|[\s\S]{1450,2900}\n|[\s\S]{1,2900}\s|[\s\S]{1,1450}/gu;
 const WORD_JOINER = "\u2060";
 

@@ -34,10 +34,10 @@ function namesBook(vault: Vault, words: string[]): boolean {
 
 function takeAction(vault: Vault, words: string[]): ScheduleAction | undefined {
   const [first, last] = [words[0], words.at(-1)].map((word) => SYNONYMS.get(word?.toLowerCase() ?? ""));
-  if (words.length > 1 && namesBook(vault, words)) return undefined;
-  if (first) words.shift();
-  else if (last) words.pop();
-  return first ?? last;
+  // A title may begin or end with such a word.
+  const inTitle = (pair: string[]): boolean => pair.length > 1 && namesBook(vault, pair);
+  if (first && !inTitle(words.slice(0, 2)) && words.shift()) return first;
+  return last && !inTitle(words.slice(-2)) && words.pop() ? last : undefined;
 }
 
 /** Titles hold numbers and days too, so the longest start that names a book, and leaves a time, is the title. */

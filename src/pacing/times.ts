@@ -14,6 +14,7 @@ const DAY_GROUPS: [RegExp, string][] = [
 ];
 const FILLER = /^(at|on|in|the|and|every|each|daily|day|days|everyday|mornings?)$/;
 const LATE = /\b(evening|afternoon|night)s?\b/;
+const INTERVAL = /\d ?days?\b/;
 const TIME = /\b(?:at )?(\d{1,2})(?:[:.h](\d\d))? ?(?:([ap])\.?m\b\.?)?/g;
 const CRON_FIELDS = /^[\d*][\d*,/-]*( [\d*][\d*,/-]*)( [\w*?,/#-]+){3,4}$/;
 
@@ -52,6 +53,7 @@ export function cronFor(words: string): string | undefined {
     .replace(LATE, " ")
     .split(/[\s,]+/);
   const days = others.filter((word) => word && !FILLER.test(word)).map(daysField);
+  if (INTERVAL.test(text)) return undefined;
   const minute = times[0]?.[1];
   // One expression has one list of minutes for all its hours.
   if (minute === undefined || times.some((time) => time?.[1] !== minute) || days.includes(undefined)) return undefined;

@@ -54,7 +54,11 @@ function pieceQuestion(book: Book, { start, end }: Span): Question<typeof PieceR
   return { prompt, schema: PieceReply, maxOutputTokens: 1000, book: book.id };
 }
 
-function mergeQuestion(book: Book, notes: readonly string[], most: number): Question<ReturnType<typeof mergeReply>> {
+export function mergeQuestion(
+  book: Book,
+  notes: readonly string[],
+  most: number,
+): Question<ReturnType<typeof mergeReply>> {
   const prompt = renderPrompt("recap-merge", { notes: notes.map((text, index) => ({ id: index + 1, text })), most });
   return { prompt, schema: mergeReply(most), maxOutputTokens: 1600, book: book.id };
 }
