@@ -1,4 +1,5 @@
 import { clip, escapeMarkdown } from "../wording.ts";
+import { sentenceCase } from "./lexicon/grammar.ts";
 import {
   arcsSection,
   causesSection,
@@ -16,7 +17,7 @@ const line = (text: string): string => escapeMarkdown(clip(text, 600));
 
 function entryLines({ statement, quotes }: Entry): string[] {
   return [
-    `- **${line(statement)}**`,
+    `- **${line(sentenceCase(statement))}**`,
     ...quotes.map(({ lead, quote }) => `  - ${lead ? `*${lead}*: ` : ""}${line(quote.text)} (${line(quote.citation)})`),
   ];
 }

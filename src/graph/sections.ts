@@ -1,5 +1,6 @@
 import { type Quote, renderQuote } from "../book/quote.ts";
 import { count, listOf } from "../wording.ts";
+import { sentenceCase } from "./lexicon/grammar.ts";
 import {
   type CharacterNode,
   edgesOf,
@@ -93,8 +94,13 @@ function arcOf({ label, trajectory }: CharacterNode, points: number): Entry {
   };
 }
 
+/** Characters whose feelings change come first. */
 export function arcsSection(graph: Graph, most: number, points = 3): Section {
-  const feeling = nodesOf(graph, "character").filter(({ trajectory }) => trajectory.length);
+  const changes = ({ trajectory }: CharacterNode): number =>
+    Number(new Set(trajectory.map(({ emotion }) => emotion)).size > 1);
+  const feeling = nodesOf(graph, "character")
+    .filter(({ trajectory }) => trajectory.length)
+    .sort((a, b) => changes(b) - changes(a));
   return { heading: "Emotional arcs", entries: feeling.slice(0, most).map((character) => arcOf(character, points)) };
 }
 
@@ -102,7 +108,7 @@ export function themesSection(graph: Graph, most: number): Section {
   const entries = nodesOf(graph, "theme")
     .slice(0, most)
     .map(({ label, manifestations, evidence, highlight }) => ({
-      statement: `${label.replace(/^./, (first) => first.toUpperCase())} (${manifestations.slice(0, 4).join(", ")})`,
+      statement: `${label} (${manifestations.slice(0, 4).join(", ")})`,
       quotes: [{ quote: highlight ?? evidence[0] }],
     }));
   return { heading: "Themes", entries };
@@ -133,7 +139,7 @@ const QUOTE_WIDTH = 200;
 /** Plain text; nothing for a section with no entries. */
 export function renderSection({ heading, entries }: Section): string {
   const lines = entries.flatMap(({ statement, quotes }) => [
-    `  ${statement}`,
+    `  ${sentenceCase(statement)}`,
     ...quotes.map(({ lead, quote }) => `    ${lead ? `${lead}: ` : ""}${renderQuote(quote, QUOTE_WIDTH)}`),
   ]);
   return lines.length ? [heading, ...lines].join("\n") : "";

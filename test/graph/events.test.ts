@@ -17,7 +17,7 @@ describe("what is told as fact", () => {
     ["Tom Ash lay in the barn. He died at dawn.", "Tom Ash dies"],
     ["The town talked of Ann Bell's elopement with Tom Ash.", "Ann Bell elopes with Tom Ash"],
     [`"Tom Ash, I arrest you," said Mrs. Cole.`, "Mrs. Cole arrests Tom Ash"],
-    ["‘Tom Ash is dead,’ said Mrs. Cole.", "Tom Ash is dead"],
+    ["‘Tom Ash is dead,’ said Mrs. Cole.", "Tom Ash is reported dead"],
   ])("%s", (text, label) => {
     expect(eventsIn(novelOf(text))).toEqual([label]);
   });

@@ -5,7 +5,7 @@ import { anyOf } from "../lexicon/grammar.ts";
 import { PERSON_NOUNS } from "../lexicon/people.ts";
 import { nounOf, type Person } from "./people.ts";
 import { quoteAround, type Reading, spanAt, within, wordsAt } from "./reading.ts";
-import { hearerAt, type Kin, ownerIn, referentOf } from "./referents.ts";
+import { dominantIn, hearerAt, type Kin, ownerIn, referentOf } from "./referents.ts";
 
 /** The text says that `other` is the `noun` of `owner`. */
 interface Statement {
@@ -159,6 +159,14 @@ function* addresses(reading: Reading): Generator<Statement> {
   }
 }
 
+/** The hearer is a guess, so of all whom someone seems to call "mamma" only the usual one counts. */
+function mostAddressed(statements: readonly Statement[]): Statement[] {
+  return [...Map.groupBy(statements, ({ owner, noun }) => `${owner.id} ${noun}`).values()].flatMap((calls) => {
+    const usual = dominantIn(calls.map(({ other }) => other));
+    return calls.filter(({ other }) => other === usual);
+  });
+}
+
 /** "Mr. and Mrs. Bell". */
 function* couples(reading: Reading): Generator<Statement> {
   for (const { person: other, start, end } of reading.mentions) {
@@ -191,7 +199,7 @@ function obscurity(reading: Reading, { owner, span }: Statement): number {
 function claimedBonds(reading: Reading): StatedBond[] {
   const statements = [
     ...reading.descriptions.flatMap((phrase) => statementAt(reading, phrase) ?? []),
-    ...addresses(reading),
+    ...mostAddressed([...addresses(reading)]),
     ...couples(reading),
   ]
     .filter(isPlausible)

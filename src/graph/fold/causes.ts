@@ -86,7 +86,7 @@ export function causalMarkAt(reading: Reading, event: Span): CausalMark | undefi
 }
 
 /** Someone's deed and the reason that the text gives for it, whether or not the deed is a main event. */
-export interface Reason {
+interface Reason {
   deed: Span;
   because: Span;
   doer: Referent;

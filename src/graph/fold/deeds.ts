@@ -1,10 +1,10 @@
 import type { Span } from "../../book/book.ts";
-import { anyOf, IRREGULAR_PASTS, PREPOSITIONS } from "../lexicon/grammar.ts";
+import { anyOf, IRREGULAR_PASTS, PREPOSITIONS, sentenceCase } from "../lexicon/grammar.ts";
 import { NOT_DEEDS, VERB_KINDS } from "../lexicon/verbs.ts";
 import { isAsserted, subjectOf, verbGroupOf } from "../scan/clause.ts";
 import { type Reading, spanAt, within, wordsAt } from "./reading.ts";
 import { party, referentOf } from "./referents.ts";
-import { sentenceCase, type Telling } from "./tellings.ts";
+import type { Telling } from "./tellings.ts";
 
 const VERB = new RegExp(`(?<= )(?:[a-z]+(?:ed|[^s]s|sses)|${anyOf(IRREGULAR_PASTS.join(" "))})(?=[ ,.;!]|$)`, "g");
 const CLAUSE_END =

@@ -1,3 +1,4 @@
+import { sentenceCase } from "../lexicon/grammar.ts";
 import type { EventType } from "../vocabulary.ts";
 import type { Person } from "./people.ts";
 import { type Reading, shareAt } from "./reading.ts";
@@ -87,11 +88,22 @@ const LAST_WORDS = 3000;
 /** The dead do not go on talking: such a death was a figure of speech, a rumour or someone else's. */
 function unbelied(reading: Reading, tellings: readonly Telling[]): Telling[] {
   const turnsOf = Map.groupBy(reading.turns, ({ speaker }) => speaker);
+  const claimed = tellings.filter((telling) => typeOf(telling) === "revelation");
+  const lastClaim = new Map(claimed.map(({ b, start }) => [b?.person, start]));
   return tellings.filter((telling) => {
     const person = victimOf(telling)?.person;
     // A speech or two may be given to the wrong speaker.
-    return !person || (!person.narrator && (turnsOf.get(person)?.at(-3)?.start ?? 0) <= telling.end + LAST_WORDS);
+    const lastHeard = Math.max(turnsOf.get(person)?.at(-3)?.start ?? 0, lastClaim.get(person) ?? 0);
+    return !person || (!person.narrator && lastHeard <= telling.end + LAST_WORDS);
   });
+}
+
+/** A story shows the death of a leading character. One that is only talked of may be a false report. */
+function asReported(reading: Reading, main: Telling, tellings: readonly Telling[]): Telling {
+  const victim = victimOf(main);
+  const isLeading = reading.people.slice(0, 3).some((person) => person === victim?.person);
+  if (!victim || !isLeading || tellings.some(({ spoken }) => !spoken)) return main;
+  return { ...main, label: sentenceCase(`${victim.called} is reported dead`) };
 }
 
 /** From 0 to 1, by how often someone is named beside the most named. */
@@ -117,7 +129,7 @@ export function episodesOf(reading: Reading, tellings: readonly Telling[]): Epis
     if (doubt > MOST_DOUBT && (!reading.brief || main.spoken)) return [];
     const score =
       main.finding.sense.weight ** 1.5 * (first + 0.3 * second) * (1 - doubt) * (1 + 0.2 * Math.log(group.length));
-    return { main, tellings: group, score };
+    return { main: asReported(reading, main, group), tellings: group, score };
   });
 }
 

@@ -1,6 +1,7 @@
 import type { Span } from "../../book/book.ts";
 import { clip } from "../../wording.ts";
 import { toneOf } from "../lexicon/events.ts";
+import { sentenceCase } from "../lexicon/grammar.ts";
 import {
   type CauseEdge,
   type EventNode,
@@ -14,7 +15,7 @@ import { type CausalMark, causalMarkAt, reasonsOf } from "./causes.ts";
 import { chosen, type Episode } from "./episodes.ts";
 import { quoteAround, type Reading, within, wordsAt } from "./reading.ts";
 import { type Referent, referentOf } from "./referents.ts";
-import { sentenceCase, type Telling } from "./tellings.ts";
+import type { Telling } from "./tellings.ts";
 
 export const placeId = (castId: string): string => `place:${castId}`;
 const eventId = ({ start }: Span, type: EventType): string => `event:${type}-${start}`;

@@ -16,28 +16,20 @@ const POINTS = 12;
 // Surprise is everywhere in novels and says little of how someone fares.
 const SURPRISE_WEIGHT = 0.5;
 
+function isFelt(words: string, { tense, sense }: Finding<Emotion>, spoken: boolean): boolean {
+  // What people say of others' feelings is a guess, and "I am glad" is mostly manners.
+  if (spoken) return /^I\b/.test(words) && !/\b(?:glad|afraid|delighted|gratified|fear)\b/.test(words);
+  // "Her happiness" may be only at stake; "her anger" is felt.
+  return tense !== "noun" || VALENCE[sense] <= 0 || /joy|delight|rapture|relief|gratitude/.test(words);
+}
+
 function feltOf(reading: Reading, finding: Finding<Emotion>, kin: Kin): Felt[] {
   const holder = finding.a && referentOf(reading, finding.a, kin);
-  if (!holder?.person || (holder.sureness < 0.8 && !reading.brief)) return [];
+  if (!holder?.person || (holder.sureness < 0.7 && !reading.brief)) return [];
   const spoken = spanAt(reading.turns, finding.start) !== undefined;
-  // What people say of others' feelings is a guess, and "I am glad" is mostly manners.
-  if (
-    spoken &&
-    (!/^I\b/.test(wordsAt(reading, finding)) ||
-      /\b(?:glad|afraid|pleased|delighted|fear)\b/.test(wordsAt(reading, finding)))
-  )
-    return [];
-  // "Her happiness" may be only at stake; "her anger" is felt.
-  if (
-    finding.tense === "noun" &&
-    VALENCE[finding.sense] > 0 &&
-    !/joy|delight|rapture|relief|gratitude/.test(wordsAt(reading, finding))
-  )
-    return [];
-  const weight =
-    holder.sureness *
-    (finding.tense === "noun" || spoken ? 0.6 : 1) *
-    (finding.sense === "surprise" ? SURPRISE_WEIGHT : 1);
+  if (!isFelt(wordsAt(reading, finding), finding, spoken)) return [];
+  const plainness = finding.tense === "noun" || spoken ? 0.6 : 1;
+  const weight = holder.sureness * plainness * (finding.sense === "surprise" ? SURPRISE_WEIGHT : 1);
   return [{ person: holder.person, finding, weight }];
 }
 

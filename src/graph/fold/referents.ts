@@ -159,16 +159,12 @@ export function selfAt(reading: Reading, position: number): Referent | undefined
         known(turn.speaker, answeredAs(reading, turn)?.person === turn.speaker ? 0.9 : 0.6));
 }
 
-/** Who is most on stage before a speech that no one is given, leaving out whoever spoke last. */
-export function likelySpeakerAt(reading: Reading, position: number): Referent | undefined {
+/** After "I am X!" the narrator names first whoever is struck by it, and then dwells on whoever said it. */
+export function unmaskedAt(reading: Reading, position: number): Referent | undefined {
   const turn = spanAt(reading.turns, position);
-  if (!turn || turn.speaker) return undefined;
-  const scene = { start: turn.start - SCENE_REACH, end: turn.start };
-  const lastVoice = within(reading.turns, scene).findLast(({ speaker }) => speaker)?.speaker;
-  const present = within(reading.mentions, scene).filter(
-    ({ spoken, person }) => !spoken && person && person !== lastVoice,
-  );
-  return known(dominantIn(present.map(({ person }) => person)), 0.6);
+  const after = turn && !turn.speaker ? within(reading.mentions, { start: turn.end, end: turn.end + SCENE_REACH }) : [];
+  const people = after.flatMap(({ spoken, person }) => (!spoken && person) || []);
+  return known(dominantIn(people.filter((person) => person !== people[0])), 0.6);
 }
 
 /** The owner in "her father" or "Ann's old friend". */

@@ -1,12 +1,12 @@
 import { indexAt, type Span } from "../../book/book.ts";
 import type { Place } from "../../cast/cast.ts";
 import type { EventSense } from "../lexicon/event-rule.ts";
-import { formsOf } from "../lexicon/grammar.ts";
+import { formsOf, sentenceCase } from "../lexicon/grammar.ts";
 import type { Finding } from "../scan/patterns.ts";
 import { nounOf } from "./people.ts";
 import { type Reading, spanAt, within, wordsAt } from "./reading.ts";
 
-import { hearerAt, type Kin, likelySpeakerAt, type Referent, referentOf, selfAt } from "./referents.ts";
+import { hearerAt, type Kin, type Referent, referentOf, selfAt, unmaskedAt } from "./referents.ts";
 
 /** One place where the text tells of an event, with its people known. */
 export interface Telling extends Span {
@@ -42,7 +42,8 @@ function coupleAt(reading: Reading, position: number): Parties {
 
 function partiesOf(reading: Reading, { start, tense, a, b, sense }: Finding<EventSense>, kin: Kin): Parties {
   const speaker = (): Referent | undefined =>
-    spanAt(reading.turns, start) && (selfAt(reading, start) ?? likelySpeakerAt(reading, start));
+    (sense.type === "revelation" ? unmaskedAt(reading, start) : undefined) ??
+    (spanAt(reading.turns, start) && selfAt(reading, start));
   const first = tense === "said" ? speaker() : a && referentOf(reading, a, kin);
   if (a && /^we$/i.test(wordsAt(reading, a)) && /^(?:marriage|engagement)$/.test(sense.type))
     return coupleAt(reading, a.start);
@@ -50,8 +51,6 @@ function partiesOf(reading: Reading, { start, tense, a, b, sense }: Finding<Even
   if (a?.partner && /\bB\b/.test(sense.label)) return { a: referentOf(reading, a.partner, kin), b: first };
   return { a: first, b: tense === "said" ? hearerAt(reading, start) : undefined };
 }
-
-export const sentenceCase = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
 
 /** "A kills B" with no killer is "B is killed". */
 function passiveOf(label: string): string | undefined {

@@ -1,7 +1,7 @@
 import type { RelationshipType } from "../vocabulary.ts";
 
 /** What `B` is to `A` in "A's father, B". */
-export interface Bond {
+interface Bond {
   type: RelationshipType;
   /** What `A` is to `B` in return: as a woman, as a man, and when that is not known. */
   inverse: readonly [female: string, male: string, unknown: string];

@@ -4,6 +4,8 @@ export const wordsOf = (list: string): string[] => list.trim().split(/\s+/);
 /** A regular expression's source for any word of a list; `_` joins the words of a phrase. */
 export const anyOf = (list: string): string => `(?:${wordsOf(list).join("|").replaceAll("_", " ")})`;
 
+export const sentenceCase = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
+
 export const PREPOSITIONS = `about above across against along among around at behind below beside between beyond by from in
   into near of off on onto over round through to toward towards under upon with within without`;
 

@@ -15,7 +15,7 @@ import { NAMED, OBJECT, OWNER, WORD_END } from "./phrases.ts";
 export type Pattern = string;
 
 type Form = "verb" | "state" | "owned" | "bare" | "said";
-export type Tense = "past" | "earlier" | "present" | "noun" | "said";
+type Tense = "past" | "earlier" | "present" | "noun" | "said";
 
 /** A pattern found in the text. It holds no judgement of who anyone is. */
 export interface Finding<Sense> extends Span {
@@ -27,7 +27,7 @@ export interface Finding<Sense> extends Span {
   rest?: Span;
 }
 
-/** Reads one slot or one run of literal words at a place in a sentence. */
+/** A pattern, compiled for one of its head words. */
 interface Matcher<Sense> {
   sense: Sense;
   form: Form;

@@ -1,15 +1,10 @@
-import { anyOf, FUNCTION_WORDS, wordsOf } from "../lexicon/grammar.ts";
+import { anyOf, FUNCTION_WORDS, sentenceCase, wordsOf } from "../lexicon/grammar.ts";
 import { PERSON_NOUNS } from "../lexicon/people.ts";
 
 // Sources of regular expressions for the ways in which English refers to someone. `OBJECT` is compiled into some
 // two hundred patterns, so it is kept small: Latin ranges for Unicode's classes, and each word list only once.
 
-const capitalised = (list: string): string =>
-  anyOf(
-    wordsOf(list)
-      .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
-      .join(" "),
-  );
+const capitalised = (list: string): string => anyOf(wordsOf(list).map(sentenceCase).join(" "));
 const eitherCase = (list: string): string => `(?:${anyOf(list)}|${capitalised(list)})`;
 
 const UPPER = "[A-ZÀ-ÞĀ-Ž]";
