@@ -31,6 +31,3 @@ export interface Context extends Services, Watch {
   /** Opens a resource on first use, shares it between runs, and closes it with the vault. `open` is the key. */
   use<T extends Resource>(open: (services: Services) => Promise<T>): Promise<T>;
 }
-
-export type { Caller } from "../jobs/caller.ts";
-export type { Progress } from "../jobs/progress.ts";

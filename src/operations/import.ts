@@ -9,6 +9,7 @@ import type { Context } from "./context.ts";
 import { inputOf } from "./fields.ts";
 import { defineOperation } from "./operation.ts";
 import { readablePath } from "./paths.ts";
+import { indexOf } from "./search-index.ts";
 
 export interface ImportedBook {
   id: string;
@@ -47,7 +48,8 @@ const input = inputOf({
 });
 type Input = Static<typeof input>;
 
-async function importOne(path: string, given: Input, { vault, caller, now }: Context): Promise<ImportedBook> {
+async function importOne(path: string, given: Input, context: Context): Promise<ImportedBook> {
+  const { vault, caller, now } = context;
   const source = readablePath(caller, path);
   const revises = given.revises && findBook(vault, given.revises).id;
   const { manuscriptFromPath } = await import("../book/manuscript.ts");
@@ -60,6 +62,8 @@ async function importOne(path: string, given: Input, { vault, caller, now }: Con
       `"${earlier}" came from the same file and was kept. If this is a new draft of it, remove "${book.id}" and import again with "revises".`,
     );
   }
+  const { notice } = await (await indexOf(context)).update(book, context);
+  if (notice) warnings.push(notice);
   const { id, revision, title, author, language, words, chapters } = book;
   return { id, revision, status, format: manuscript.format, title, author, language, words, chapters, warnings };
 }

@@ -4,6 +4,7 @@ import { comparable, findBook } from "../vault/books.ts";
 import { clip } from "../wording.ts";
 import { inputOf } from "./fields.ts";
 import { defineOperation } from "./operation.ts";
+import { indexOf } from "./search-index.ts";
 
 export const remove = defineOperation({
   name: "remove",
@@ -15,7 +16,8 @@ export const remove = defineOperation({
   }),
   positional: ["book"],
   examples: ["remove emma --confirm"],
-  async run({ book: name, confirm }, { vault, caller }) {
+  async run({ book: name, confirm }, context) {
+    const { vault, caller } = context;
     if (!caller.owner) throw new NarrativeError("forbidden", "Only the owner may remove a book.", "Ask them to.");
     const { id, title } = findBook(vault, name);
     const loss = `would delete ${title} (${id}) with its notes and bookmarks`;
@@ -26,6 +28,7 @@ export const remove = defineOperation({
     if (!confirm) throw new NarrativeError("invalid_input", `This ${loss}.`, 'To do so, give "confirm" (--confirm).');
     const { removeBook } = await import("../vault/add-book.ts");
     await removeBook(vault, id);
+    await (await indexOf(context)).drop(id);
     return { id, title };
   },
   render: ({ id, title }) => `Removed ${title} (${id}).`,

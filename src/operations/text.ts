@@ -3,7 +3,7 @@ import { type Book, chapterAt, type Span } from "../book/book.ts";
 import { resolveHorizon } from "../book/position.ts";
 import { cite } from "../book/quote.ts";
 import { NarrativeError } from "../errors.ts";
-import type { Caller } from "./context.ts";
+import type { Caller } from "../jobs/caller.ts";
 import { bookField, horizonFields, inputOf } from "./fields.ts";
 import { defineOperation } from "./operation.ts";
 import { viewOf } from "./view.ts";

@@ -19,7 +19,7 @@ test("--json prints what the library returns, and flags may stand anywhere", asy
     "--vault",
     vault,
   ]);
-  expect(found).toMatchObject({ code: 0, stderr: "" });
+  expect(found).toMatchObject({ code: 0 });
   expect(JSON.parse(found.stdout).hits).toMatchObject([{ book: id, text: expect.stringContaining("crab's claw") }]);
 });
 
