@@ -71,7 +71,7 @@ export function posterOf(story: Story, { title, extent }: Caption): { svg: strin
   const { discs, lines: all } = drawingOf(momentAt(story, story.stops.length - 1), web);
   const lines = all.filter(({ main }) => main);
   const [width, height] = [Math.max(LEAST_WIDTH, web.width) + 2 * MARGIN, HEAD + web.height + FOOT];
-  const cast = discs.length ? count(discs.length, "main character") : "No one has been named";
+  const cast = discs.length ? count(discs.length, "main character") : "No characters found";
   const svg = [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="DejaVu Sans">`,
     `<rect width="${width}" height="${height}" fill="${PAPER}"/>`,

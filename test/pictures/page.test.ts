@@ -142,6 +142,6 @@ describe.skipIf(!executablePath && !process.env.CI)("the page in Chromium", () =
     const { run } = await scratchNarrative();
     const { id: book } = await run("import", { path: STORY });
     const page = await open((await run("picture", { book, upto: 0 })).path);
-    expect(await page.locator("main").innerText()).toBe("No one has been named so far.");
+    expect(await page.locator("main").innerText()).toBe("No characters have been found so far.");
   });
 });

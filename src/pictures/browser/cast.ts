@@ -11,13 +11,13 @@ export function swatch(stroke: Stroke): SVGElement {
 
 /** What goes under the web: its legend, and everyone as a button, which is the keyboard's way into it. */
 export function castList({ people }: Moment, lines: readonly Line[]): HTMLElement[] {
-  if (!people.length) return [html("p", { class: "hint" }, "No one has been named so far.")];
+  if (!people.length) return [html("p", { class: "hint" }, "No characters have been found so far.")];
   const legend = strokesIn(lines.filter(({ main }) => main)).map((stroke) =>
     html("li", {}, swatch(stroke), STROKES[stroke].label),
   );
   const chips = people.map(({ node, name }) => opener(node.id, "chip", name));
   return [
     html("ul", { class: "legend" }, ...legend),
-    folded("cast", `${count(people.length, "character")} by name`, html("div", { class: "chips" }, ...chips)),
+    folded("cast", `${count(people.length, "main character")} by name`, html("div", { class: "chips" }, ...chips)),
   ];
 }

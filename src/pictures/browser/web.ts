@@ -107,10 +107,10 @@ export function webView(container: HTMLElement, choose: (subject?: string) => vo
   graph.on("tap", ({ target }) => choose(target === graph ? undefined : target.data("subject")));
   graph.on("mouseover mouseout", "*", ({ type }) => container.classList.toggle("pointing", type === "mouseover"));
   return {
-    fit({ width, height }) {
+    fit({ width, height, seats }) {
       const tallest = Math.max(LEAST_HEIGHT, window.innerHeight - SURROUNDINGS);
       const zoom = Math.min(LARGEST_ZOOM, container.clientWidth / width, Math.max(0.95, tallest / height));
-      container.style.height = `${Math.ceil(height * zoom)}px`;
+      container.style.height = `${seats.length ? Math.ceil(height * zoom) : 1}px`;
       graph.style(styleOf(container));
       graph.resize().viewport({ zoom, pan: { x: (container.clientWidth - width * zoom) / 2, y: 0 } });
     },
