@@ -91,7 +91,8 @@ function register(
     async handler(context) {
       try {
         const reply = await answer(context);
-        return reply.answered ? { suppressReply: true } : await payloadOf(api, context.channel, reply);
+        // Only Telegram's menu lets a command stay silent. Elsewhere the host would add a notice in place of the text.
+        return { ...(await payloadOf(api, context.channel, reply)), ...(reply.answered && { suppressReply: true }) };
       } catch (error) {
         // Not thrown on: the host would show only a generic line.
         return payloadOf(api, context.channel, { text: asNarrativeError(error).message });

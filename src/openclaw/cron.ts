@@ -8,7 +8,7 @@ import { shared } from "./shared.ts";
 
 export type Scheduler = Pick<
   NonNullable<ReturnType<NonNullable<OpenClawPluginServiceContext["getCron"]>>>,
-  "add" | "list" | "remove"
+  "add" | "list" | "remove" | "isEnabled"
 >;
 type HostJob = Awaited<ReturnType<Scheduler["list"]>>[number];
 
@@ -32,6 +32,7 @@ async function callGateway(method: string, params: object): Promise<Record<strin
 /** For `openclaw narrative`, which runs in a process of its own. */
 const throughGateway: Scheduler = {
   add: (job) => callGateway("add", job),
+  isEnabled: async () => (await callGateway("status", {})).enabled !== false,
   remove: (id) => callGateway("remove", { id }),
   async list(options) {
     const jobs: HostJob[] = [];
@@ -51,7 +52,7 @@ async function withScheduler<T>(work: (scheduler: Scheduler) => Promise<T>): Pro
     throw new NarrativeError(
       "host_failed",
       `OpenClaw's cron did not answer as asked (${clip(messageOf(error), 160)}).`,
-      "Check that the gateway is running, and that neither cron.enabled nor cron.triggers.enabled is false.",
+      "Check that the gateway is running, and that cron.triggers.enabled is not false.",
     );
   }
 }
@@ -90,6 +91,13 @@ function ownJob(job: HostJob): CronJob[] {
 export function hostCron(api: OpenClawPluginApi): Cron {
   return {
     async putCronJob(request) {
+      if (request.enabled && (await withScheduler(async (scheduler) => scheduler.isEnabled?.())) === false) {
+        throw new NarrativeError(
+          "unsupported",
+          "OpenClaw's cron is switched off.",
+          "Set cron.enabled to true, and try again.",
+        );
+      }
       // The declared type knows neither scripts nor delivery.
       const job = declarationOf(request, agentsOf(api, request.vault)[0]) as Parameters<Scheduler["add"]>[0];
       const added = (await withScheduler((scheduler) => scheduler.add(job))) as HostJob & { job?: HostJob };

@@ -1,6 +1,7 @@
 import { Type } from "@sinclair/typebox";
 import { type Book, storySpan } from "../book/book.ts";
 import { describeHorizon, type Horizon, resolveHorizon } from "../book/position.ts";
+import { fold } from "../book/words.ts";
 import { NarrativeError } from "../errors.ts";
 import { readBookmark, removeBookmark, writeBookmark } from "../vault/bookmarks.ts";
 import { openBook } from "../vault/books.ts";
@@ -18,6 +19,14 @@ export interface BookmarkResult {
 }
 
 const PLACE = /^\s*(\d+(\.\d+)? ?%?|ch(apter)?[:. ]*\d+|end)\s*$/i;
+
+/** In chat, an unquoted title runs on into the place: `art`, and `of war 35%`. */
+function withoutTitle(book: Book, name: string, place: string): string {
+  const words = place.trim().split(/\s+/);
+  const title = fold(book.title);
+  const rest = words.findIndex((_, last) => !title.includes(fold([name, ...words.slice(0, last + 1)].join(" "))));
+  return words.slice(Math.max(0, rest)).join(" ");
+}
 
 /** A phrase that comes more than once means its first time, which spoils least. */
 async function positionOf(book: Book, place: string | number): Promise<number> {
@@ -61,7 +70,9 @@ const bookmark = defineOperation({
         "Give a place, or clear.",
       );
     }
-    const position = input.place === undefined ? undefined : await positionOf(book, input.place);
+    const runsOn = context.caller.door === "chat" && typeof input.place === "string";
+    const place = runsOn ? withoutTitle(book, input.book, String(input.place)) : input.place;
+    const position = place === undefined ? undefined : await positionOf(book, place);
     if (input.clear || position !== undefined) {
       // A portion on its way would otherwise move the bookmark again once it has arrived.
       const { withReaderLock } = await import("../pacing/shelf-lock.ts");

@@ -56,11 +56,11 @@ export const next = defineOperation({
     };
   },
   answered: ({ sent, notice }, { interpret }) => sent && !(interpret && notice),
-  render({ book, title, heading, text, done, sent, following, interpretation, notice }) {
+  render({ book, title, heading, percent, text, done, sent, following, interpretation, notice }) {
     if (!text) return `You have finished ${title}. To read it again, move the bookmark: "bookmark ${book} start".`;
     const closing = done && closingLine(title, following?.title);
     const parts = sent
-      ? [`The portion has been sent to this chat (${heading}).`]
+      ? [`The portion has been sent, and the bookmark is now at ${percent}%.`]
       : [heading, text.trim(), closing, interpretation && `———\n${renderInterpretation(interpretation)}`];
     return [...parts, notice].filter(Boolean).join("\n\n");
   },

@@ -40,7 +40,7 @@ export interface Operation<Name extends string = string, Input extends TObject =
   render(result: Result, input: Static<Input>): string;
   /** Files in the vault that go to the chat with the text. */
   files?(result: Result): string[];
-  /** True when `run` has itself sent the chat all there is to say, so that a command adds no reply. */
+  /** True when `run` has itself sent the chat all there is to say, so that a command adds no reply where it need not. */
   answered?(result: Result, input: Static<Input>): boolean;
   /** For a result that is itself a verdict; 0 when left out. */
   exitCode?(result: Result, input: Static<Input>): number;

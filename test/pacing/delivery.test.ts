@@ -75,6 +75,16 @@ describe("in a chat", () => {
     await expect(ann("next", { reader: BOB })).rejects.toMatchObject({ code: "forbidden" });
   });
 
+  test("a reader on paper moves the bookmark on and back, and needs no quotes around the title", async () => {
+    const { ann, addBook, entries } = pacing({ pacing: { size: 120 } });
+    await addBook("Tale of Lamps");
+    await ann("bookmark", { book: "tale", place: `of lamps ${entry(4, "tale of lamps")}` });
+    await ann("next");
+    await ann("bookmark", { book: "tale", place: "of lamps start" });
+    await ann("next");
+    expect(entries()).toEqual([5, 1]);
+  });
+
   test("a group can share a bookmark, which leaves its members' own alone", async () => {
     const { chat, ann, addBook, entries } = pacing();
     await addBook();
