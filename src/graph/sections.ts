@@ -78,12 +78,15 @@ export function causesSection(graph: Graph, most: number): Section {
   return { heading: "Causes", entries };
 }
 
-/** The strongest point of each of a few equal parts of a trajectory. */
+/** The strongest point of each of a few equal parts of a trajectory, and a new emotion where there is one. */
 function turningPoints(trajectory: readonly Feeling[], most: number): Feeling[] {
-  const parts = Map.groupBy(trajectory, (_, index) => Math.floor((index * most) / trajectory.length));
-  return [...parts.values()].map((part) =>
-    part.reduce((best, one) => (Math.abs(one.valence) >= Math.abs(best.valence) ? one : best)),
-  );
+  const points: Feeling[] = [];
+  const worth = ({ emotion, valence }: Feeling): number =>
+    Math.abs(valence) + Number(emotion !== points.at(-1)?.emotion);
+  for (const part of Map.groupBy(trajectory, (_, index) => Math.floor((index * most) / trajectory.length)).values()) {
+    points.push(part.reduce((best, one) => (worth(one) >= worth(best) ? one : best)));
+  }
+  return points;
 }
 
 function arcOf({ label, trajectory }: CharacterNode, points: number): Entry {

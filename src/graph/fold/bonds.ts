@@ -153,8 +153,8 @@ function* addresses(reading: Reading): Generator<Statement> {
     const other = noun && hearerAt(reading, turn.start)?.person;
     if (!found || !turn.speaker || !noun || !other || other.gender !== PERSON_NOUNS.get(noun)?.gender) continue;
     const start = turn.start + found.index;
-    // A priest is a father to everyone.
-    const weight = noun !== "father" || shareSurname(turn.speaker, other) ? HINT : HINT / 2;
+    // A priest is a father to everyone, and a mother-in-law is a mother.
+    const weight = !/^(?:father|mother)$/.test(noun) || shareSurname(turn.speaker, other) ? HINT : HINT / 2;
     yield { owner: turn.speaker, noun, other, span: { start, end: start + found[0].length }, weight };
   }
 }

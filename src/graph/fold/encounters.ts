@@ -50,7 +50,12 @@ export function encountersOf(reading: Reading, bonds: readonly StatedBond[]): Te
   const family = new Set(
     bonds.filter(({ noun }) => /ther$|sister|son|daughter/.test(noun)).map(({ owner, other }) => pairKey(owner, other)),
   );
-  const firstTurns = new Map(reading.turns.toReversed().map((turn) => [turn.speaker, turn]));
+  const firstTurns = new Map(
+    reading.turns
+      .filter((turn) => withTag(reading, turn).length)
+      .reverse()
+      .map((turn) => [turn.speaker, turn]),
+  );
   const firstSeen = new Map(
     reading.mentions
       .filter(({ spoken }) => !spoken)

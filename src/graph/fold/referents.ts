@@ -140,6 +140,15 @@ function lastButOne(reading: Reading, turn: Turn): Referent | undefined {
     : undefined;
 }
 
+/** Whether the narrator names a speech's speaker close by it. */
+function isTagged(reading: Reading, { start, end, speaker }: Turn): boolean {
+  const around = [
+    { start: start - TAG_REACH, end: start },
+    { start: end, end: end + TAG_REACH },
+  ].flatMap((span) => within(reading.mentions, span));
+  return speaker !== undefined && (reading.brief || around.some(({ person, spoken }) => !spoken && person === speaker));
+}
+
 /** The "I" at a position: whoever speaks, or else the narrator. A speaker whom the text names close by is surer. */
 export function selfAt(reading: Reading, position: number): Referent | undefined {
   const turn = spanAt(reading.turns, position);
@@ -148,12 +157,7 @@ export function selfAt(reading: Reading, position: number): Referent | undefined
   // The speaker is quoting someone else.
   if (marks?.at(-1) === "“") return undefined;
   if (!turn.speaker) return introducerOf(reading, turn) ?? answeredAs(reading, turn) ?? lastButOne(reading, turn);
-  const around = [
-    { start: turn.start - TAG_REACH, end: turn.start },
-    { start: turn.end, end: turn.end + TAG_REACH },
-  ].flatMap((span) => within(reading.mentions, span));
-  const isTagged = reading.brief || around.some(({ person, spoken }) => !spoken && person === turn.speaker);
-  return isTagged
+  return isTagged(reading, turn)
     ? known(turn.speaker, 0.9)
     : (introducerOf(reading, turn) ??
         known(turn.speaker, answeredAs(reading, turn)?.person === turn.speaker ? 0.9 : 0.6));
@@ -162,7 +166,10 @@ export function selfAt(reading: Reading, position: number): Referent | undefined
 /** After "I am X!" the narrator names first whoever is struck by it, and then dwells on whoever said it. */
 export function unmaskedAt(reading: Reading, position: number): Referent | undefined {
   const turn = spanAt(reading.turns, position);
-  const after = turn && !turn.speaker ? within(reading.mentions, { start: turn.end, end: turn.end + SCENE_REACH }) : [];
+  const after =
+    turn && !isTagged(reading, turn)
+      ? within(reading.mentions, { start: turn.end, end: turn.end + PRONOUN_REACH })
+      : [];
   const people = after.flatMap(({ spoken, person }) => (!spoken && person) || []);
   return known(dominantIn(people.filter((person) => person !== people[0])), 0.6);
 }
