@@ -6,11 +6,23 @@ import { join } from "node:path";
 import { startModelServer } from "../../support/model-server.ts";
 import { freePort, until } from "./loopback.ts";
 import { packPlugin, root, run } from "./package.ts";
+import { SLACK_GUEST, SLACK_OWNER, SLACK_TOKENS, startSlack } from "./slack.ts";
 import { BOT_TOKEN, GUEST, OWNER, startTelegram } from "./telegram.ts";
 
 const OPENCLAW = join(root, "node_modules/openclaw/openclaw.mjs");
+const SLACK_PLUGIN = "@openclaw/slack@2026.9.6";
 const TOKEN = "test-gateway-token";
-const START_MS = 240_000;
+const START_MS = 480_000;
+
+const SLACK_CHANNEL = {
+  enabled: true,
+  mode: "socket",
+  ...SLACK_TOKENS,
+  dmPolicy: "allowlist",
+  allowFrom: [SLACK_OWNER, SLACK_GUEST],
+  commands: { native: true },
+  streaming: { mode: "off" },
+};
 
 /** The user's home, keys and settings stay out. Only npm's own go in, to install the plugin's dependencies. */
 function environmentFor(home: string) {
@@ -73,17 +85,18 @@ function configFor({ port, home, workspace, modelUrl, telegramUrl }) {
   };
 }
 
-/** A real OpenClaw gateway with its own state, the packed plugin installed, and mocks for the model and Telegram. */
-export async function startGateway() {
+/** A real OpenClaw gateway with its own state, the packed plugin installed, and mocks for the model, Telegram and Slack. */
+export async function startGateway({ withSlack = true } = {}) {
   const home = realpathSync(mkdtempSync(join(tmpdir(), "narrative-gateway-")));
-  const env = environmentFor(home);
   const workspace = join(home, "workspace");
   const output = join(home, "gateway.out");
-  const [model, telegram, port] = await Promise.all([
+  const [model, telegram, slack, port] = await Promise.all([
     startModelServer(() => "Nothing is scripted."),
     startTelegram(),
+    startSlack(),
     freePort(),
   ]);
+  const env = environmentFor(home);
   const url = `http://127.0.0.1:${port}`;
   const openclaw = (...args: string[]) => run(process.execPath, [OPENCLAW, ...args], { env, cwd: home });
   const log = () => readFileSync(output, "utf8");
@@ -91,6 +104,7 @@ export async function startGateway() {
 
   async function start() {
     const polls = telegram.state.polls;
+    const connections = slack.state.connections;
     const file = openSync(output, "a");
     // Its own process group, so that its children end with it.
     child = spawn(process.execPath, [OPENCLAW, "gateway", "run"], {
@@ -101,7 +115,8 @@ export async function startGateway() {
     });
     const ready = async () => {
       if (child?.exitCode !== null) throw new Error(`The gateway exited:\n${log()}`);
-      return telegram.state.polls > polls && (await fetch(`${url}/readyz`).catch(() => undefined))?.ok;
+      const connected = telegram.state.polls > polls && (!withSlack || slack.state.connections > connections);
+      return connected && (await fetch(`${url}/readyz`).catch(() => undefined))?.ok;
     };
     await until("the gateway", ready, START_MS);
   }
@@ -115,7 +130,7 @@ export async function startGateway() {
 
   async function close() {
     await stop("SIGKILL");
-    await telegram.close();
+    await Promise.all([telegram.close(), slack.close()]);
     if (process.env.KEEP_GATEWAY) console.log(`The gateway's state and log are in ${home}`);
     else rmSync(home, { recursive: true, force: true, maxRetries: 5 });
     await model.close();
@@ -124,8 +139,19 @@ export async function startGateway() {
   try {
     for (const folder of [env.OPENCLAW_STATE_DIR, workspace]) mkdirSync(folder);
     const config = configFor({ port, home, workspace, modelUrl: model.baseUrl, telegramUrl: telegram.url });
-    writeFileSync(join(env.OPENCLAW_STATE_DIR, "openclaw.json"), JSON.stringify(config));
-    await openclaw("plugins", "install", `npm-pack:${await packPlugin(home)}`, "--force", "--accept-capabilities");
+    const configFile = join(env.OPENCLAW_STATE_DIR, "openclaw.json");
+    writeFileSync(configFile, JSON.stringify(config));
+    const [tarball] = await Promise.all([packPlugin(home), withSlack && openclaw("plugins", "install", SLACK_PLUGIN)]);
+    await openclaw("plugins", "install", `npm-pack:${tarball}`, "--force", "--accept-capabilities");
+    if (withSlack) {
+      // Only now: a host that sees Slack set up without its plugin starts an install of its own.
+      const installed = JSON.parse(readFileSync(configFile, "utf8"));
+      installed.channels.slack = SLACK_CHANNEL;
+      installed.commands.ownerAllowFrom.push(`slack:${SLACK_OWNER}`);
+      installed.commands.allowFrom.slack = SLACK_CHANNEL.allowFrom;
+      writeFileSync(configFile, JSON.stringify(installed));
+      Object.assign(env, { SLACK_API_URL: slack.apiUrl });
+    }
     await start();
   } catch (error) {
     await close();
@@ -145,6 +171,10 @@ export async function startGateway() {
     vault: join(workspace, "narrative"),
     model,
     telegram,
+    get slack() {
+      if (!withSlack) throw new Error('Slack is not installed. Put "Slack" in the name of a test that uses it.');
+      return slack;
+    },
     openclaw,
     request,
     log,

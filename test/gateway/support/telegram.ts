@@ -1,5 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import { buffer } from "node:stream/consumers";
+import { inboxOf } from "./inbox.ts";
 import { listen, until } from "./loopback.ts";
 
 export const OWNER = 1001;
@@ -86,22 +87,9 @@ export async function startTelegram() {
 
   /** One person's chat with the bot. It sees what arrives from now on. */
   function chat(user = OWNER) {
-    const since = sent.length;
-    const taken = new Set<Sent>();
-    const received = () => sent.slice(since).filter((message) => message.chat === user);
+    const { received, next } = inboxOf(sent, (message) => message.chat === user);
     const commandIn = (text: string) =>
       text.startsWith("/") ? [{ type: "bot_command", offset: 0, length: /^\/\w+/.exec(text)![0].length }] : [];
-
-    /** The next message that fits, which no earlier call has returned. */
-    async function next(fits: RegExp | ((message: Sent) => boolean) = () => true, patienceMs?: number) {
-      const matches = (message: Sent) => (fits instanceof RegExp ? fits.test(message.text) : fits(message));
-      const find = () => received().find((message) => !taken.has(message) && matches(message));
-      const message = await until(`a message like ${fits}`, find, patienceMs).catch((error) => {
-        throw new Error(`${error.message}. The chat holds: ${JSON.stringify(received().map(({ text }) => text))}`);
-      });
-      taken.add(message);
-      return message;
-    }
 
     return {
       received,
