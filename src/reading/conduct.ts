@@ -1,0 +1,105 @@
+import { cancelled, NarrativeError } from "../errors.ts";
+import type { Watch } from "../jobs/progress.ts";
+import { PieceTooLarge } from "../model/failures.ts";
+import type { Model } from "../model/model.ts";
+import { waitForLock } from "../vault/locks.ts";
+import { chunkTask } from "./chunk-task.ts";
+import { publishPlan, publishStep } from "./files.ts";
+import { keepMindAtStart } from "./mind.ts";
+import { mindTask } from "./mind-task.ts";
+import type { SynthesisReply } from "./replies.ts";
+import { type Reading, readSession, type Session, saveSession } from "./session.ts";
+import { readSteps, type Step, stepFile } from "./step.ts";
+import { synthesisFile, synthesisTask } from "./synthesis.ts";
+import type { Task } from "./task.ts";
+
+const LOCK_PATIENCE_MS = 500;
+
+export function beingRead({ session_id }: Session): NarrativeError {
+  const remedy = `Follow it with "readings show ${session_id}", and ask again when it has ended.`;
+  return new NarrativeError("busy", "This book is being read with that lens right now.", remedy);
+}
+
+function reload(reading: Reading): void {
+  const { book, session_id } = reading.session;
+  const session = readSession(reading.vault, book, session_id);
+  if (!session) throw new NarrativeError("not_found", `The session ${session_id} has been removed.`, "Start it again.");
+  reading.session = session;
+}
+
+/** Runs `work` as the session's only writer, in this process or any other. */
+export async function holding<T>(reading: Reading, work: () => Promise<T>): Promise<T> {
+  const release = await waitForLock(reading.vault, `reading-${reading.session.session_id}`, LOCK_PATIENCE_MS);
+  if (!release) throw beingRead(reading.session);
+  try {
+    reload(reading);
+    return await work();
+  } finally {
+    release();
+  }
+}
+
+/** The finished steps, once whatever an interrupted run left half written has been completed. */
+function caughtUp(reading: Reading): Step[] {
+  const { vault } = reading;
+  if (reading.session.status === "preread") {
+    keepMindAtStart(reading);
+    publishPlan(reading);
+  }
+  const steps = readSteps(vault, reading.session);
+  const unpublished = vault.readJson<Step>(stepFile(reading.session, steps.length + 1));
+  if (!unpublished) return steps;
+  publishStep(reading, [...steps, unpublished], unpublished);
+  return [...steps, unpublished];
+}
+
+/** What is to be done next, going by the files alone. When nothing is, the session is marked complete. */
+export function nextTask(reading: Reading): Task | undefined {
+  if (reading.session.status === "complete") return undefined;
+  const steps = caughtUp(reading);
+  const { vault, session } = reading;
+  const chunk = session.chunks[steps.length];
+  if (chunk) return chunkTask(reading, steps, chunk);
+  const synthesis = vault.readJson<SynthesisReply>(synthesisFile(session));
+  const last = steps.at(-1);
+  const task = synthesis && last ? mindTask(reading, last, synthesis) : synthesisTask(reading, steps);
+  if (!task) reading.session = saveSession(vault, { ...session, status: "complete" });
+  return task;
+}
+
+/** A model that was turned down twice in one conversation often does well in a fresh one. */
+async function replyTo({ id, question }: Task, model: Model): Promise<unknown> {
+  let turnedDown = false;
+  const accept = (reply: unknown): string | undefined => {
+    const problem = question.accept?.(reply);
+    turnedDown ||= Boolean(problem);
+    return problem;
+  };
+  try {
+    return await model.ask({ ...question, accept });
+  } catch (error) {
+    if (error instanceof PieceTooLarge && id.startsWith("chunk")) {
+      throw new NarrativeError(
+        error.code,
+        error.reason,
+        'Start again with a smaller "chunkWords", or choose a larger model.',
+      );
+    }
+    if (turnedDown && error instanceof NarrativeError && error.code === "model_failed") return model.ask(question);
+    throw error;
+  }
+}
+
+/** Reads on to the end with the plugin's model. Each task is saved before the next is asked. */
+export function readThrough(reading: Reading, model: Model, watch: Watch & { now(): Date }): Promise<void> {
+  return holding(reading, async () => {
+    for (let task = nextTask(reading); task; task = nextTask(reading)) {
+      if (watch.signal.aborted) throw cancelled();
+      const { status, current_chunk: done, total_chunks: total } = reading.session;
+      watch.progress({ step: status === "read" ? "Looking back" : "Reading", done, total });
+      const reply = await replyTo(task, model);
+      reload(reading);
+      await task.save(reply, { by: model.name, savedAt: watch.now().toISOString() });
+    }
+  });
+}

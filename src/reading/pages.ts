@@ -1,0 +1,105 @@
+import { renderQuote } from "../book/quote.ts";
+import { count, escapeMarkdown } from "../wording.ts";
+import { engagementChart } from "./chart.ts";
+import type { Entry, Score, Settlement } from "./ledger.ts";
+import type { SynthesisReply } from "./replies.ts";
+import type { Step } from "./step.ts";
+
+/** Part of a page, in plain text, which can be written as Markdown or for a chat. */
+export interface Section {
+  heading: string;
+  paragraphs?: string[];
+  items?: string[];
+  /** Lines whose layout matters. */
+  figure?: string[];
+}
+
+const OUTCOMES = { right: "Right", partly: "Partly right", wrong: "Wrong", answered: "Answered" };
+const percent = (share: number): string => `${Math.round(share * 100)}%`;
+const oneLine = (text: string): string => text.replace(/\s+/g, " ");
+
+export function asMarkdown(sections: readonly Section[], level: "##" | "###"): string {
+  const blocks = sections.flatMap(({ heading, paragraphs = [], items = [], figure }) => [
+    `${level} ${escapeMarkdown(heading)}`,
+    figure && ["```text", ...figure, "```"].join("\n"),
+    ...paragraphs.map(escapeMarkdown),
+    items.map((item) => `- ${escapeMarkdown(oneLine(item))}`).join("\n"),
+  ]);
+  return `${blocks.filter(Boolean).join("\n\n")}\n`;
+}
+
+export function asText(sections: readonly Section[]): string {
+  const written = sections.map(({ heading, paragraphs = [], items = [], figure = [] }) =>
+    [heading.toUpperCase(), ...figure, ...paragraphs, ...items.map((item) => `• ${oneLine(item)}`)].join("\n"),
+  );
+  return written.join("\n\n");
+}
+
+const evidence = ({ note, quote }: Omit<Settlement, "id">): string => `${note} ${renderQuote(quote)}`.trim();
+
+/** `ledger` gives the words of the entries that this step settles. */
+export function reflectionSections(step: Step, ledger: readonly Entry[]): Section[] {
+  const { comprehension, reactions, craft, lensNote, guesses, engagement } = step;
+  const revisions = [
+    ...step.revisions.map(({ believed, now, why }) => `Before: ${believed} Now: ${now} Why: ${why}`),
+    ...step.settled.map((settled) => {
+      const guess = ledger.find(({ id }) => id === settled.id)?.text ?? "";
+      return `${settled.id}: ${guess} → ${OUTCOMES[settled.outcome]}. ${evidence(settled)}`;
+    }),
+  ];
+  const questions = guesses.map(({ id, kind, text, confidence }) =>
+    kind === "prediction" ? `${id}, ${percent(confidence)} sure: ${text}` : `${id}: ${text}`,
+  );
+  const annotations = step.annotations.map(({ chunk, note }) => `On chunk ${chunk}: ${note}`);
+  const lens = lensNote ? [`On the lens: ${lensNote}`] : [];
+  return [
+    { heading: "Comprehension", paragraphs: [comprehension] },
+    { heading: "Reactions", paragraphs: [reactions, ...lens, `Engagement: ${engagement} of 10.`] },
+    { heading: "Craft", paragraphs: [craft] },
+    { heading: "Questions", paragraphs: questions.length ? [] : ["No new ones."], items: questions },
+    { heading: "Revisions", paragraphs: revisions.length ? [] : ["Nothing to revise."], items: revisions },
+    ...(annotations.length ? [{ heading: "Annotations", items: annotations }] : []),
+  ];
+}
+
+export function synthesisSections({
+  arc,
+  predictions,
+  craft,
+  lingering,
+  assessment,
+  rating,
+}: SynthesisReply): Section[] {
+  return [
+    { heading: "The Arc of Reading", paragraphs: [arc] },
+    { heading: "Predictions and Surprises", paragraphs: [predictions] },
+    { heading: "Craft Analysis", paragraphs: [craft] },
+    { heading: "Lingering Questions", paragraphs: [lingering] },
+    { heading: "Overall Assessment", paragraphs: [assessment] },
+    { heading: "Rating", paragraphs: [`${rating} of 10`] },
+  ];
+}
+
+export function describeEntry({ id, kind, chunk, confidence, text, settled }: Entry): string {
+  const odds = `${percent(confidence)} ${kind === "prediction" ? "sure" : "sure of an answer"}`;
+  const ending = settled ? `${OUTCOMES[settled.outcome]} in chunk ${settled.chunk}. ${evidence(settled)}` : "Open.";
+  return `${id} (chunk ${chunk}, ${odds}): ${text} → ${ending}`;
+}
+
+export function describeScore({ predictions, questions, accuracy, brier }: Score): string {
+  const { right, partly, wrong, open } = predictions;
+  const marks =
+    accuracy === null || brier === null
+      ? ""
+      : ` Score ${percent(accuracy)}; Brier ${brier.toFixed(2)} (0 is perfect, 0.25 is guessing).`;
+  return `Predictions: ${right} right, ${partly} partly right, ${wrong} wrong, ${open} open.${marks} Questions: ${questions.answered} answered, ${questions.open} open.`;
+}
+
+export function ledgerSection(entries: readonly Entry[], score: Score, leftOut = 0): Section {
+  const more = leftOut ? [`And ${count(leftOut, "other entry", "other entries")}, which "show --ledger" lists.`] : [];
+  return { heading: "Ledger", paragraphs: [describeScore(score)], items: [...entries.map(describeEntry), ...more] };
+}
+
+export function engagementSection(points: Parameters<typeof engagementChart>[0]): Section {
+  return { heading: "Engagement", figure: engagementChart(points) };
+}
