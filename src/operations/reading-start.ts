@@ -89,17 +89,25 @@ export function noSuchSession(name: string): NarrativeError {
   return new NarrativeError("not_found", `There is no reading session "${clip(name, 60)}".`, SEE_LIST);
 }
 
-export function sessionNamed({ vault }: Context, id: string): Session {
-  const session = listSessions(vault).find(({ session_id }) => session_id === id);
-  if (!session) throw noSuchSession(id);
-  return session;
-}
-
 export function readingOf({ vault }: Context, session: Session): Reading {
   const book = openBook(vault, session.book);
   if (book.fingerprint === session.fingerprint) return { vault, book, session };
   const reason = `${book.title} has been revised since the session ${session.session_id} began.`;
   throw new NarrativeError("invalid_input", reason, 'Start a new one with "read".');
+}
+
+/** The session with this id, else the one that the book and its options choose. */
+export async function readingNamed(
+  context: Context,
+  input: SessionInput & { session?: string; book?: string },
+): Promise<Reading> {
+  if (input.session) {
+    const session = listSessions(context.vault).find(({ session_id }) => session_id === input.session);
+    if (!session) throw noSuchSession(input.session);
+    return readingOf(context, session);
+  }
+  if (input.book) return openReading(context, await bookOrFile(context, input.book), input);
+  throw new NarrativeError("invalid_input", 'Neither "book" nor "session" was given.', "Name a book to start with.");
 }
 
 // A job's input may name a file that later changes or goes, so the session that it was started for is noted.
@@ -114,15 +122,28 @@ export async function jobsBySession(context: Context): Promise<Map<string, Job>>
   const jobs = listJobs(context.vault).filter((job) => job.operation === "read" && isActive(job));
   // An interrupted job is taken up again only by the gateway.
   const alive = jobs.filter((job) => job.background || queue.inspect(job).status === "running");
-  return new Map(alive.map((job) => [context.vault.readJson<Claim>(claimFile(job.id))?.session_id ?? "", job]));
+  return new Map(
+    alive.flatMap((job) => {
+      const noted = context.vault.readJson<Claim>(claimFile(job.id));
+      return noted ? [[noted.session_id, job] as const] : [];
+    }),
+  );
 }
 
 /** Notes that the `read` job with this input is for this session, and returns the job's title. */
 export async function claim(context: Context, { book, session }: Reading, input: object): Promise<string> {
   const id = readJobId(context, input);
   const { session_id, current_chunk: done, total_chunks: total, lens } = session;
-  const other = (await jobsBySession(context)).get(session_id);
-  if (other && other.id !== id) throw beingRead(session);
+  for (const [claimed, job] of await jobsBySession(context)) {
+    if (claimed === session_id && job.id !== id) throw beingRead(session);
+    if (claimed !== session_id && job.id === id) {
+      throw new NarrativeError(
+        "busy",
+        "An earlier version of that book is still being read.",
+        `Wait, or stop the session ${claimed}.`,
+      );
+    }
+  }
   context.vault.writeJson(claimFile(id), { book: book.id, session_id } satisfies Claim);
   const extent = done ? `with ${done} of ${count(total, "chunk")} done` : `in ${count(total, "chunk")}`;
   return `Reading ${book.title} ${extent} (session ${session_id}${lens ? `, lens: ${lens}` : ""})`;

@@ -58,7 +58,7 @@ const read = defineOperation({
     return claim(context, await openReading(context, record, input), input);
   },
   async run(input, context): Promise<ReadResult> {
-    const { bookOrFile, chooseReading, claimedSession, dropClaim, openReading, readingOf } = await import(
+    const { bookOrFile, chooseReading, claimedSession, dropClaim, readingNamed, readingOf } = await import(
       "./reading-start.ts"
     );
     const { reportOn } = await import("./reading-view.ts");
@@ -73,9 +73,7 @@ const read = defineOperation({
       };
     }
     const claimed = claimedSession(context, input);
-    const reading = claimed
-      ? readingOf(context, claimed)
-      : await openReading(context, await bookOrFile(context, input.book), input);
+    const reading = claimed ? readingOf(context, claimed) : await readingNamed(context, input);
     const model = reading.session.status === "complete" ? undefined : await requireModel(context, WORK);
     const { readThrough } = await import("../reading/conduct.ts");
     if (model) await readThrough(reading, model, context);

@@ -50,18 +50,12 @@ export const reflect = defineOperation({
   examples: ["reflect emma", 'reflect --session emma-20260314 --step chunk-1 --reflection "$(cat reflection.json)"'],
   tool: true,
   async run(input, context): Promise<ReflectResult> {
-    const { bookOrFile, openReading, readingOf, sessionNamed } = await import("./reading-start.ts");
+    const { readingNamed } = await import("./reading-start.ts");
     const { reportOn } = await import("./reading-view.ts");
     const { holding, nextTask } = await import("../reading/conduct.ts");
     const { checkedAnswer, handoutOf } = await import("../reading/handout.ts");
     const answering = input.reflection !== undefined;
-    const { session: id, book: name } = input;
-    const reading = id
-      ? readingOf(context, sessionNamed(context, id))
-      : name &&
-        (await openReading(context, await bookOrFile(context, name), { ...input, again: input.again && !answering }));
-    if (!reading)
-      throw new NarrativeError("invalid_input", 'reflect needs "book" or "session".', "Name a book to start.");
+    const reading = await readingNamed(context, { ...input, again: input.again && !answering });
     const horizon = horizonOf(context, reading.book, input);
     const inView = (position: number): boolean =>
       horizon.whole || !reading.book.text.slice(horizon.position, position).trim();

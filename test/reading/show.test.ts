@@ -82,6 +82,9 @@ test("a job reads the text that it was started for, even if the file then change
   writeFileSync(join(folder, "draft.md"), novel(2, "harbour"));
   const started = await ann("read", { book: "draft.md" });
   writeFileSync(join(folder, "draft.md"), novel(2, "quarry"));
+  await expect(ann("read", { book: "draft.md" })).rejects.toThrow(
+    "An earlier version of that book is still being read",
+  );
   await engine.takeUpJob(/job ([\w-]+)/.exec(started)![1]);
   expect(asked("read-chunk")[1].data.chunk).toContain(secret(2, "harbour"));
 });

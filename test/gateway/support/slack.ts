@@ -14,9 +14,10 @@ const PING_MS = 5000;
 export interface SlackSent {
   /** The direct chat, such as `D0OWNER01`. */
   channel: string;
-  /** With entities decoded. */
+  /** As the reader sees it. */
   text: string;
   mrkdwn: string;
+  blocks: { type: string; text?: { type: string; text: string } }[];
   /** Seen only by whoever gave the command, and not kept. */
   ephemeral: boolean;
 }
@@ -41,11 +42,14 @@ export async function startSlack() {
   };
   const timestamp = () => `${Math.floor(Date.now() / 1000)}.${String(nextId++).padStart(6, "0")}`;
 
-  function post(to: string, mrkdwn = "", ephemeral = false) {
+  function post(to: string, { text: mrkdwn = "", blocks: given = [] }, ephemeral = false) {
     const channel = directChat(to);
     const error = ephemeral ? undefined : state.refuse?.(channel.replace(/^D/, "U"));
     if (error) return { ok: false, error };
-    sent.push({ channel, text: shown(mrkdwn), mrkdwn, ephemeral });
+    const blocks = typeof given === "string" ? JSON.parse(given) : given;
+    // Where there are blocks, Slack shows those, and the text only in a notification.
+    const text = blocks.length ? blocks.map((block) => block.text?.text ?? "").join("") : shown(mrkdwn);
+    sent.push({ channel, text, mrkdwn, blocks, ephemeral });
     return { channel, ts: timestamp() };
   }
 
@@ -55,8 +59,8 @@ export async function startSlack() {
     if (method === "users.info") return { user: { id: fields.user, name: fields.user, profile: {} } };
     if (method === "conversations.open") return { channel: { id: directChat(fields.users) } };
     if (method === "conversations.info") return { channel: { id: fields.channel, is_im: true } };
-    if (method === "chat.postMessage") return post(fields.channel, fields.text);
-    if (method === "chat.postEphemeral") return post(fields.channel, fields.text, true);
+    if (method === "chat.postMessage") return post(fields.channel, fields);
+    if (method === "chat.postEphemeral") return post(fields.channel, fields, true);
     return { members: [], channels: [], messages: [] };
   }
 
@@ -64,7 +68,7 @@ export async function startSlack() {
     const [, kind, name] = new URL(request.url!, url).pathname.split("/");
     const fields = await fieldsOf(request);
     const result =
-      kind === "respond" ? post(name, fields.text, fields.response_type !== "in_channel") : answer(name, fields);
+      kind === "respond" ? post(name, fields, fields.response_type !== "in_channel") : answer(name, fields);
     response.writeHead(200, { "content-type": "application/json" }).end(JSON.stringify({ ok: true, ...result }));
   });
   const { url } = http;
