@@ -9,15 +9,27 @@ import { chapterOf, linkId } from "./subjects.ts";
 const MOST_LISTED = 16;
 const HEIGHT = 124;
 const LEVEL = 76;
-const LANES = [0, -16, 16, -32, 32];
+const LANES = [0, 16, 32, -16, -32];
 const DOT_ROOM = 15;
+const ARROW_ROOM = 26;
+
+/** Where it is told; but a cause told in the same breath as its effect goes a little before, to leave the arrow room. */
+function xOf({ id, evidence }: EventNode, moment: Moment, axis: Axis): number {
+  const own = axis.x(evidence[0].start);
+  const effects = edgesOf(moment, "cause").filter(({ source }) => source === id);
+  const near = moment.nodes
+    .filter((node) => effects.some(({ target }) => target === node.id))
+    .map((effect) => axis.x(effect.evidence[0].start))
+    .filter((x) => Math.abs(x - own) < ARROW_ROOM);
+  return Math.max(0, Math.min(own, ...near.map((x) => x - ARROW_ROOM)));
+}
 
 /** Events that are told close together step aside into the next free lane. */
-function placesOf(events: readonly EventNode[], axis: Axis): Map<string, Point> {
+function placesOf(moment: Moment, events: readonly EventNode[], axis: Axis): Map<string, Point> {
   const lastInLane = LANES.map(() => Number.NEGATIVE_INFINITY);
+  const inOrder = events.map((event) => ({ id: event.id, x: xOf(event, moment, axis) })).sort((a, b) => a.x - b.x);
   return new Map(
-    events.map(({ id, evidence }) => {
-      const x = axis.x(evidence[0].start);
+    inOrder.map(({ id, x }) => {
       const free = lastInLane.findIndex((last) => x - last >= DOT_ROOM);
       const lane = free < 0 ? lastInLane.indexOf(Math.min(...lastInLane)) : free;
       lastInLane[lane] = x;
@@ -28,9 +40,7 @@ function placesOf(events: readonly EventNode[], axis: Axis): Map<string, Point> 
 
 function bow(from: Point, to: Point, look: string, subject: string): SVGElement {
   const top = Math.max(0, Math.min(from.y, to.y) - 30 - Math.abs(to.x - from.x) / 6);
-  // Two events of one sentence are one above the other, so their bow swings out to the side.
-  const swing = Math.abs(to.x - from.x) < DOT_ROOM ? 2 * DOT_ROOM : 0;
-  const d = `M${from.x - swing / 5} ${swing ? from.y : from.y - 7}C${from.x - swing} ${swing ? from.y : top} ${to.x - swing / 5} ${top} ${to.x} ${to.y - 9}`;
+  const d = `M${from.x} ${from.y - 7}C${from.x} ${top} ${to.x} ${top} ${to.x} ${to.y - 9}`;
   const head = look === "cause" && svg("path", { d: `M${to.x - 4} ${to.y - 15}l4 6l4 -6` });
   return svg(
     "g",
@@ -42,7 +52,7 @@ function bow(from: Point, to: Point, look: string, subject: string): SVGElement 
 }
 
 function strip(moment: Moment, events: readonly EventNode[], axis: Axis): SVGElement {
-  const places = placesOf(events, axis);
+  const places = placesOf(moment, events, axis);
   const bows = [...edgesOf(moment, "parallel"), ...edgesOf(moment, "cause")].flatMap((edge) => {
     const [from, to] = [places.get(edge.source), places.get(edge.target)];
     return from && to ? bow(from, to, edge.kind, linkId(edge)) : [];
@@ -70,7 +80,9 @@ function entry(moment: Moment, { id, label, tone, evidence }: EventNode): HTMLEl
 export function timeline(moment: Moment, axis: Axis): HTMLElement | undefined {
   const events = nodesOf(moment, "event");
   if (!events.length) return undefined;
-  const told = events.filter(({ salience }) => salience > 0);
+  // A clause that is there only as a cause is listed under its effect.
+  const effects = new Set(edgesOf(moment, "cause").map(({ target }) => target));
+  const told = events.filter(({ id, salience }) => salience > 0 || effects.has(id));
   const main = new Set(told.toSorted((a, b) => b.salience - a.salience).slice(0, MOST_LISTED));
   const list = (listed: readonly EventNode[]): HTMLElement =>
     html("ol", { class: "entries" }, ...listed.map((event) => entry(moment, event)));
