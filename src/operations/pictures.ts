@@ -27,10 +27,16 @@ function defaultFormat({ route }: Caller, out = ""): Format {
   return named ?? (route ? "png" : "page");
 }
 
+/** OpenClaw lets a tool attach no HTML or XML, though it sends both in answer to a person's own command. */
+function commandFor({ door, route }: Caller, book: string, format: Format, upto?: number): string | undefined {
+  if (door !== "tool" || !route || format === "png" || format === "json") return undefined;
+  return `/narrative picture ${book} --format ${format}${upto === undefined ? "" : ` --upto ${upto}`}`;
+}
+
 const picture = defineOperation({
   name: "picture",
   description:
-    "Draw a book's story, up to the reader's place. The format png is the character web; page is an HTML file with a slider through the book, a timeline, emotional arcs, themes and quotations; json and graphml export the graph. In a chat the file is sent to the user.",
+    "Draw a book's story, up to the reader's place. The format png is the character web; page is an HTML file with a slider through the book, a timeline, emotional arcs, themes and quotations; json and graphml export the graph. In a chat a png or json is sent to the user; for the others, pass on the command that comes back.",
   input: inputOf({
     book: bookField,
     format: Type.Optional(
@@ -66,12 +72,22 @@ const picture = defineOperation({
     );
     const name = pictureName(book, horizon.position, format);
     const path = out ? exportPicture(out, name, content) : keepPicture(vault, book, name, content);
-    return { book: book.id, title: book.title, horizon, format, path, ...(notice && { notice }) };
+    const command = commandFor(caller, book.id, format, input.upto === undefined ? undefined : horizon.position);
+    return {
+      book: book.id,
+      title: book.title,
+      horizon,
+      format,
+      path,
+      ...(notice && { notice }),
+      ...(command && { command }),
+    };
   },
-  render({ title, horizon, format, path, notice }) {
-    return [`${titleUpTo(title, horizon)}: ${WHAT_IT_IS[format]}.`, notice, path].filter(Boolean).join("\n");
+  render({ title, horizon, format, path, notice, command }) {
+    const where = command ? `A tool cannot attach this file. The user gets it by sending: ${command}` : path;
+    return [`${titleUpTo(title, horizon)}: ${WHAT_IT_IS[format]}.`, notice, where].filter(Boolean).join("\n");
   },
-  files: ({ path }) => [path],
+  files: ({ path, command }) => (command ? [] : [path]),
 });
 
 export const picturesOperations = [picture] as const;

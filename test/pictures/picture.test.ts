@@ -75,6 +75,18 @@ test.each(["chat", "tool"] as const)("a %s gets a PNG, and cannot choose a path"
   expect(readdirSync(folder)).toEqual([]);
 });
 
+test("a tool, which may attach no page, gives the command that does", async () => {
+  const { vault } = await withStory();
+  const engine = new Engine({ vault, settings: {} });
+  const caller = { reader: "telegram:1", owner: true, folder: vault, route: { channel: "telegram", to: "1" } };
+  const input = { book, format: "page", upto: 900 };
+  const byTool = await engine.run("picture", input, { ...caller, door: "tool" });
+  expect(byTool.files).toEqual([]);
+  expect(byTool.render()).toContain("/narrative picture the-tide-clerk --format page --upto 900");
+  const { files } = await engine.run("picture", input, { ...caller, door: "chat" });
+  expect(files.map((file) => basename(file))).toEqual(["the-tide-clerk-upto-900.html"]);
+});
+
 test("a story of one chapter can still be slid through", async () => {
   const flat = readFileSync(STORY, "utf8").replace(/^## .*\n/gm, "");
   const { made } = await withStory(scratchFile("flat.md", flat));
