@@ -7,6 +7,8 @@ const FEWEST_CHARACTERS = 40;
 /** Words that English has and its neighbours do not. They settle it even in one sentence. */
 const ENGLISH = /^(?:the|and|of|that|with|his|she|had|you|it|they|from|this|who|but|not|are|be|by|him|when|their)$/;
 const LEAST_ENGLISH_SHARE = 0.07;
+/** English does not go this long without one of them. */
+const ENOUGH_WORDS = 40;
 
 /** The ISO 639-1 code in a tag such as `en-GB` or `fra`. */
 export function languageCode(tag = ""): string | undefined {
@@ -29,12 +31,14 @@ function sampleOf(text: string): string {
 export async function detectLanguage(text: string, declared?: string): Promise<string> {
   const sample = sampleOf(text);
   const words = sample.toLowerCase().match(/\p{L}+/gu) ?? [];
-  if (shareOf(words, (word) => ENGLISH.test(word)) >= LEAST_ENGLISH_SHARE) return "en";
+  const englishShare = shareOf(words, (word) => ENGLISH.test(word));
+  if (englishShare >= LEAST_ENGLISH_SHARE) return "en";
   const claimed = languageCode(declared);
   if (claimed && claimed !== "en") return claimed;
   const { francAll } = await import("franc-min");
   // Trigrams confuse Russian with its neighbours, which lack these letters.
   const ignore = /[ыэё]/.test(sample) ? ["bul", "srp", "bos", "ukr"] : [];
+  if (englishShare === 0 && words.length >= ENOUGH_WORDS) ignore.push("eng");
   const guesses = francAll(sample, { minLength: FEWEST_CHARACTERS, ignore });
   const english = guesses.find(([code]) => code === "eng")?.[1] ?? 0;
   // Names and terse sentences blur trigrams, so in a near tie English is the likelier.
