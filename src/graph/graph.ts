@@ -4,6 +4,9 @@ import { derived } from "../vault/derived.ts";
 import type { Vault } from "../vault/vault.ts";
 import { foldGraph, foldNames } from "./fold/fold.ts";
 import { readingOf } from "./fold/reading.ts";
+import { foldNotes } from "./model/fold/fold.ts";
+import { identitiesIn, readBy, type Section } from "./model/notes.ts";
+import { savedSections } from "./model/store.ts";
 import { emptyScan, SCAN_VERSION, type Scan, scanBook, sentencesOf } from "./scan/scan.ts";
 import type { StoryGraph } from "./story-graph.ts";
 
@@ -19,13 +22,24 @@ function build(book: Manuscript, horizon: number, cast: Cast, scan: () => Scan):
   return { ...foldNames(readingOf(book, horizon, cast, sentencesOnly)), notice: ENGLISH_ONLY };
 }
 
-/** The built-in analyser's graph of a text that no vault holds, such as a tale or a synopsis. */
-export function graphOf(book: Manuscript, horizon = book.text.length): StoryGraph {
-  return build(book, horizon, castOf(book, horizon), () => scanBook(book));
+/** The graph of a text that no vault holds, such as a tale or a synopsis: the built-in one, unless a model's notes are given. */
+export function graphOf(book: Manuscript, horizon = book.text.length, sections: readonly Section[] = []): StoryGraph {
+  const cast = castOf(book, horizon, identitiesIn(book, sections));
+  const builtIn = build(book, horizon, cast, () => scanBook(book));
+  return foldNotes(book, cast, builtIn, readBy(horizon, sections));
 }
 
-/** The built-in analyser's graph as a reader knows the book at `horizon`. The book is scanned once and the scan kept. */
+const keptScan = (vault: Vault, book: Book) => (): Scan =>
+  derived(vault, book, { name: "story-scan", version: SCAN_VERSION, derive: scanBook });
+
+/** The built-in analyser's graph alone. The book is scanned once and the scan kept. */
+export function builtInGraphAt(vault: Vault, book: Book, horizon: number): StoryGraph {
+  return build(book, horizon, castAt(vault, book, horizon), keptScan(vault, book));
+}
+
+/** The graph as a reader knows the book at `horizon`, from a model's saved notes wherever there are any. It calls no model. */
 export function graphAt(vault: Vault, book: Book, horizon: number): StoryGraph {
-  const scan = (): Scan => derived(vault, book, { name: "story-scan", version: SCAN_VERSION, derive: scanBook });
-  return build(book, horizon, castAt(vault, book, horizon), scan);
+  const sections = savedSections(vault, book);
+  const cast = castAt(vault, book, horizon, sections.length ? identitiesIn(book, sections) : undefined);
+  return foldNotes(book, cast, build(book, horizon, cast, keptScan(vault, book)), readBy(horizon, sections));
 }

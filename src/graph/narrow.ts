@@ -44,14 +44,18 @@ const EDGES: Record<GraphPart, readonly string[]> = {
   place: [],
   relationship: ["relationship", "identity"],
   event: ["participation", "location"],
-  cause: ["cause"],
+  cause: ["cause", "parallel"],
+  tension: [],
   emotion: [],
   theme: ["manifestation"],
 };
 
 /** One part of a graph, with the nodes at the ends of its edges. */
 export function onlyPart(graph: StoryGraph, part: GraphPart): StoryGraph {
-  const edges = graph.edges.filter(({ kind }) => EDGES[part].includes(kind));
+  const tensions = new Set(nodesOf(graph, "tension").map(({ id }) => id));
+  const edges = graph.edges.filter(({ kind, target }) =>
+    tensions.has(target) ? part === "tension" : EDGES[part].includes(kind),
+  );
   return keeping(graph, edges, (node) =>
     part === "emotion" ? node.kind === "character" && node.trajectory.length > 0 : node.kind === part,
   );

@@ -6,7 +6,10 @@ import {
   charactersSection,
   type Entry,
   eventsSection,
+  parallelsSection,
   placesSection,
+  revealsSection,
+  tensionsSection,
   themesSection,
   tiesSection,
 } from "./sections.ts";
@@ -26,16 +29,19 @@ function entryLines({ statement, quotes }: Entry): string[] {
 export function reportOf(title: string, graph: StoryGraph): string {
   const sections = [
     charactersSection(graph, 30),
+    revealsSection(graph, ALL),
     tiesSection(graph, 40),
-    eventsSection(graph, ALL),
-    causesSection(graph, ALL),
+    eventsSection(graph, 150),
+    causesSection(graph, 40),
+    parallelsSection(graph, 12),
+    tensionsSection(graph, 30),
     arcsSection(graph, 8, 6),
     themesSection(graph, ALL),
     placesSection(graph, 15),
   ].filter(({ entries }) => entries.length);
   const blocks = [
     `# ${line(title)}`,
-    `Made by the ${graph.analyser} analyser. Under each statement are the book's own words for it. This page is written anew by \`analyze\`: keep your own notes elsewhere.`,
+    `Made by ${graph.analyser === "model" ? "a model" : "the built-in analyser"}. Under each statement are the book's own words for it. This page is written anew by \`analyze\`: keep your own notes elsewhere.`,
     ...(graph.notice ? [graph.notice] : []),
     ...sections.flatMap(({ heading, entries }) => [`## ${heading}`, entries.flatMap(entryLines).join("\n")]),
   ];

@@ -1,14 +1,19 @@
 import { type Quote, renderQuote } from "../book/quote.ts";
 import { count, listOf } from "../wording.ts";
+import { ASSOCIATES } from "./fold/stages.ts";
 import { sentenceCase } from "./lexicon/grammar.ts";
 import {
+  type CauseEdge,
   type CharacterNode,
+  type EventNode,
   edgesOf,
   type Feeling,
   nodesOf,
   type RelationshipEdge,
   type StoryGraph,
+  type TensionNode,
 } from "./story-graph.ts";
+import type { CauseType, ParallelType } from "./vocabulary.ts";
 
 /** A statement and the quotations behind it, ready to be set as plain text or as Markdown. */
 export interface Entry {
@@ -30,10 +35,25 @@ function labelsIn({ nodes }: Graph): (id: string) => string {
 
 const chapterOf = ({ citation }: Quote): string => citation.replace(/, ¶.*/, "");
 
+const inWords = (term: string): string => term.replaceAll("_", " ");
+
+/** The first and the last, and others evenly from between. */
+function thinned<T>(items: readonly T[], most: number): T[] {
+  if (items.length <= most) return [...items];
+  const kept = new Set(
+    Array.from({ length: most }, (_, index) => Math.round((index * (items.length - 1)) / (most - 1))),
+  );
+  return items.filter((_, index) => kept.has(index));
+}
+
+const MOST_STAGES = 5;
+const MOST_TURNS = 12;
+
 /** "hostile (ch. 3), then warm (ch. 44), then engaged (ch. 58)"; a tie that never changes is only named. */
-function courseOf({ evolution, label, momentsByChapter }: RelationshipEdge): string {
+function courseOf({ evolution: stages, label, momentsByChapter }: RelationshipEdge): string {
+  const evolution = thinned(stages, MOST_STAGES);
   const steps = evolution.map((stage, index) => {
-    const isNew = index ? stage.label !== evolution[index - 1]?.label : stage.type !== "associate";
+    const isNew = stage.label !== (evolution[index - 1] ?? ASSOCIATES).label;
     const step = isNew ? stage.label : (stage.warmth ?? stage.label);
     return evolution.length > 1 ? `${step} (${chapterOf(stage.quote)})` : step;
   });
@@ -50,32 +70,104 @@ export function tiesSection(graph: Graph, most: number): Section {
     .sort((a, b) => worth(b) - worth(a))
     .slice(0, most)
     .map((tie) => ({
-      statement: `${labelOf(tie.source)} and ${labelOf(tie.target)}: ${courseOf(tie)}`,
+      statement: `${labelOf(tie.source)} and ${labelOf(tie.target)}: ${courseOf(tie)}${tie.power && tie.power !== "equal" ? `; ${labelOf(tie[tie.power])} has the upper hand` : ""}`,
       quotes: [{ quote: tie.highlight ?? tie.evidence[0] }],
     }));
   return { heading: "Ties", entries };
 }
 
+/** The weightiest, in their own order. Where many weigh the same, they are taken from all over the story. */
+function foremost<T>(items: readonly T[], most: number, weightOf: (item: T) => number): T[] {
+  if (items.length <= most) return [...items];
+  const least = items.map(weightOf).sort((a, b) => b - a)[most - 1] ?? 0;
+  const above = items.filter((item) => weightOf(item) > least);
+  const level = items.filter((item) => weightOf(item) === least);
+  const room = most - above.length;
+  const kept = new Set([...above, ...(room > 1 ? thinned(level, room) : level.slice(0, room))]);
+  return items.filter((item) => kept.has(item));
+}
+
+const MARKED_FUNCTIONS = new Set(["inciting_incident", "turning_point", "climax", "resolution"]);
+
+function describeEvent({ label, narrativeFunction, place, time }: EventNode, labelOf: (id: string) => string): string {
+  if (!narrativeFunction) return label;
+  const notes = [
+    MARKED_FUNCTIONS.has(narrativeFunction) && inWords(narrativeFunction),
+    time === "past" && "earlier",
+    time === "future" && "still to come",
+    place && labelOf(place),
+  ].filter(Boolean);
+  return notes.length ? `${label} (${notes.join("; ")})` : label;
+}
+
 /** The most salient, in the order of telling. A clause that is there only as a cause is left to the causes. */
 export function eventsSection(graph: Graph, most: number): Section {
-  const entries = nodesOf(graph, "event")
-    .filter(({ salience }) => salience > 0)
-    .sort((a, b) => b.salience - a.salience)
-    .slice(0, most)
-    .sort((a, b) => a.order - b.order)
-    .map(({ label, evidence }) => ({ statement: label, quotes: [{ quote: evidence[0] }] }));
+  const labelOf = labelsIn(graph);
+  const events = nodesOf(graph, "event").filter(({ salience }) => salience > 0);
+  const entries = foremost(events, most, ({ salience }) => salience).map((event) => ({
+    statement: describeEvent(event, labelOf),
+    quotes: [{ quote: event.evidence[0] }],
+  }));
   return { heading: "Main events", entries };
 }
 
+const ARROWS: Record<CauseType, string> = {
+  direct: "→",
+  motivates: "→",
+  enables: "→ enables:",
+  prevents: "→ prevents:",
+};
+
 export function causesSection(graph: Graph, most: number): Section {
   const labelOf = labelsIn(graph);
-  const entries = edgesOf(graph, "cause")
-    .slice(0, most)
-    .map(({ source, target, type, evidence }) => ({
-      statement: `${labelOf(source)} ${type === "prevents" ? "→ prevents:" : "→"} ${labelOf(target)}`,
-      quotes: [{ quote: evidence[0] }],
-    }));
+  const saliences = new Map(nodesOf(graph, "event").map(({ id, salience }) => [id, salience]));
+  const weightOf = ({ source, target }: CauseEdge): number =>
+    (saliences.get(source) ?? 0) + (saliences.get(target) ?? 0);
+  const entries = foremost(edgesOf(graph, "cause"), most, weightOf).map(({ source, target, type, evidence }) => ({
+    statement: `${labelOf(source)} ${ARROWS[type]} ${labelOf(target)}`,
+    quotes: [{ quote: evidence[0] }],
+  }));
   return { heading: "Causes", entries };
+}
+
+const PARALLELS: Record<ParallelType, string> = {
+  simultaneous: "meanwhile",
+  echo: "echoed by",
+  contrast: "in contrast",
+};
+
+export function parallelsSection(graph: Graph, most: number): Section {
+  const labelOf = labelsIn(graph);
+  const entries = thinned(edgesOf(graph, "parallel"), most).map(({ source, target, type, evidence }) => ({
+    statement: `${labelOf(source)}; ${PARALLELS[type]}: ${labelOf(target)}`,
+    quotes: thinned(evidence, 2).map((quote) => ({ quote })),
+  }));
+  return { heading: "Parallels", entries };
+}
+
+/** The latest that are open and the longest that are settled, in the order in which they arise. */
+export function tensionsSection(graph: Graph, most: number): Section {
+  const tensions = nodesOf(graph, "tension");
+  const open = tensions.filter(({ resolution }) => !resolution);
+  const latest = new Set(open.slice(Math.max(0, open.length - Math.floor(most / 2))));
+  const weightOf = (tension: TensionNode): number =>
+    latest.has(tension) ? Number.MAX_SAFE_INTEGER : (tension.resolution?.end ?? 0) - tension.evidence[0].start;
+  const entries = foremost(tensions, most, weightOf).map(({ label, type, evidence, resolution }) => ({
+    statement: `${label} (${type}; ${resolution ? `settled in ${chapterOf(resolution)}` : "open"})`,
+    quotes: [{ quote: evidence[0] }, ...(resolution ? [{ lead: "settled", quote: resolution }] : [])],
+  }));
+  return { heading: "Tensions", entries };
+}
+
+/** Each pair of names once, where it is first revealed. */
+export function revealsSection(graph: Graph, most: number): Section {
+  const reveals = nodesOf(graph, "character").flatMap(({ revealed = [] }) => revealed);
+  const pairs = Map.groupBy(reveals, ({ name, sameAs }) => [name, sameAs].sort().join("\n"));
+  const entries = [...pairs.values()]
+    .flatMap((same) => same.slice(0, 1))
+    .slice(0, most)
+    .map(({ name, sameAs, quote }) => ({ statement: `${name} is ${sameAs}`, quotes: [{ quote }] }));
+  return { heading: "Identities revealed", entries };
 }
 
 /** The strongest point of each of a few equal parts of a trajectory, and a new emotion where there is one. */
@@ -90,7 +182,9 @@ function turningPoints(trajectory: readonly Feeling[], most: number): Feeling[] 
 }
 
 function arcOf({ label, trajectory }: CharacterNode, points: number): Entry {
-  const course = trajectory.map(({ emotion }) => emotion).filter((emotion, index, all) => emotion !== all[index - 1]);
+  const course = turningPoints(trajectory, MOST_TURNS)
+    .map(({ emotion }) => emotion)
+    .filter((emotion, index, all) => emotion !== all[index - 1]);
   return {
     statement: `${label}: ${course.join(" → ")}`,
     quotes: turningPoints(trajectory, points).map(({ emotion, quote }) => ({ lead: emotion, quote })),
@@ -107,22 +201,44 @@ export function arcsSection(graph: Graph, most: number, points = 3): Section {
   return { heading: "Emotional arcs", entries: feeling.slice(0, most).map((character) => arcOf(character, points)) };
 }
 
+const LONGEST_WORD = 20;
+
 export function themesSection(graph: Graph, most: number): Section {
   const entries = nodesOf(graph, "theme")
     .slice(0, most)
-    .map(({ label, manifestations, evidence, highlight }) => ({
-      statement: `${label} (${manifestations.slice(0, 4).join(", ")})`,
-      quotes: [{ quote: highlight ?? evidence[0] }],
-    }));
+    .map(({ label, manifestations, evidence, highlight }) => {
+      const inPhrases = manifestations.some((shown) => shown.length > LONGEST_WORD);
+      const shown = inPhrases ? manifestations.slice(0, 2).join("; ") : manifestations.slice(0, 4).join(", ");
+      return { statement: shown ? `${label} (${shown})` : label, quotes: [{ quote: highlight ?? evidence[0] }] };
+    });
   return { heading: "Themes", entries };
+}
+
+function describeCharacter({
+  label,
+  otherNames,
+  mentions,
+  type,
+  roles = [],
+  attributes = [],
+  agency,
+}: CharacterNode): string {
+  const facts = [
+    type !== "person" && type,
+    roles.map(inWords).join(", "),
+    attributes.slice(0, 5).join(", "),
+    agency && `${agency} agency`,
+    count(mentions, "mention"),
+  ];
+  return `${label}${otherNames.length ? ` (also ${listOf(otherNames.slice(0, 4))})` : ""}: ${facts.filter(Boolean).join("; ")}`;
 }
 
 export function charactersSection(graph: Graph, most: number): Section {
   const entries = nodesOf(graph, "character")
     .slice(0, most)
-    .map(({ label, otherNames, mentions, evidence }) => ({
-      statement: `${label}${otherNames.length ? ` (also ${listOf(otherNames.slice(0, 4))})` : ""}: ${count(mentions, "mention")}`,
-      quotes: [{ quote: evidence[0] }],
+    .map((character) => ({
+      statement: describeCharacter(character),
+      quotes: [{ quote: character.highlight ?? character.evidence[0] }],
     }));
   return { heading: "Characters", entries };
 }

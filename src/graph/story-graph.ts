@@ -45,6 +45,13 @@ export interface Feeling {
   quote: Quote;
 }
 
+/** Two names that the story has shown to be one person's. */
+export interface Revelation {
+  name: string;
+  sameAs: string;
+  quote: Quote;
+}
+
 export interface CharacterNode extends Cited {
   kind: "character";
   otherNames: string[];
@@ -57,6 +64,10 @@ export interface CharacterNode extends Cited {
   /** Single words or short phrases: `proud`, `a sailor`. */
   attributes?: string[];
   agency?: Level;
+  /** Disguises and hidden pasts that a model has seen revealed. The names are then one node, with no `identity` edge. */
+  revealed?: Revelation[];
+  /** The one of its quotes to show where there is room for only one. */
+  highlight?: Quote;
 }
 
 export interface PlaceNode extends Cited {
@@ -183,6 +194,8 @@ export type GraphEdge =
 /** A story up to a horizon. An optional field is absent where the analyser cannot tell, which is not the same as empty. */
 export interface StoryGraph {
   analyser: Analyser;
+  /** With a model: the percentage of the text up to the horizon that it has analysed. The rest is the built-in analyser's. */
+  coverage?: number;
   /** Why the graph holds less than it might, such as a language that the analyser cannot read. */
   notice?: string;
   chapters: GraphChapter[];

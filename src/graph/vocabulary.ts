@@ -149,5 +149,14 @@ export const PARALLEL_TYPES = ["simultaneous", "echo", "contrast"] as const;
 export type ParallelType = (typeof PARALLEL_TYPES)[number];
 
 /** What a graph can be narrowed to. */
-export const GRAPH_PARTS = ["character", "place", "relationship", "event", "cause", "emotion", "theme"] as const;
+export const GRAPH_PARTS = [
+  "character",
+  "place",
+  "relationship",
+  "event",
+  "cause",
+  "tension",
+  "emotion",
+  "theme",
+] as const;
 export type GraphPart = (typeof GRAPH_PARTS)[number];

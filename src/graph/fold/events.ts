@@ -83,7 +83,7 @@ function clauseNode(reading: Reading, clause: Span): EventNode {
   };
 }
 
-function edgesAround({ id, participants, place, evidence: [quote] }: EventNode): GraphEdge[] {
+export function edgesAround({ id, participants, place, evidence: [quote] }: EventNode): GraphEdge[] {
   const evidence: Evidence = [quote];
   return [
     ...participants.map(

@@ -1,0 +1,108 @@
+import type { Book, Manuscript, Span } from "../../book/book.ts";
+import { castAt, castOf } from "../../cast/cast.ts";
+import { recordedIdentities, recordIdentities } from "../../cast/identities.ts";
+import type { Watch } from "../../jobs/progress.ts";
+import type { Model } from "../../model/model.ts";
+import type { Estimate } from "../../model/usage.ts";
+import { findBook } from "../../vault/books.ts";
+import { waitForLock } from "../../vault/locks.ts";
+import type { Vault } from "../../vault/vault.ts";
+import { graphOf } from "../graph.ts";
+import type { StoryGraph } from "../story-graph.ts";
+import { briefingFor, FULL_CONTEXT, questionFor } from "./briefing.ts";
+import { type Dropped, droppedIn, identitiesIn, type Section } from "./notes.ts";
+import { sectionsDue } from "./plan.ts";
+import { readSections } from "./read.ts";
+import { savedSections, saveSection } from "./store.ts";
+
+const LOCK_POLL_MS = 1_000;
+
+export interface Analysis {
+  vault: Vault;
+  book: Book;
+  horizon: number;
+  model: Model;
+  /** Also asks again about the sections that this model refused or failed. Another model is always asked. */
+  retry?: boolean;
+}
+
+function settled({ vault, book, model, retry }: Analysis): Section[] {
+  return savedSections(vault, book).filter((section) => section.notes || (section.model === model.name && !retry));
+}
+
+/** The sections that `analyseBook` would pay for. */
+export function unpaidSections(analysis: Analysis): Span[] {
+  return sectionsDue(analysis.book, analysis.horizon, settled(analysis));
+}
+
+export function estimateAnalysis(analysis: Analysis): Estimate {
+  const { vault, book, horizon, model } = analysis;
+  // Nothing is sent, so one cast can stand in for each section's own, and filler for the notes still to be taken.
+  const cast = castAt(vault, book, horizon);
+  const done = settled(analysis);
+  const questions = unpaidSections(analysis).map((span, index) => {
+    const briefing = briefingFor(span, cast, done);
+    return questionFor(book, index ? { ...briefing, earlierLines: [FULL_CONTEXT] } : briefing, book.id);
+  });
+  return model.estimate(questions);
+}
+
+/** Brings the cast into line with the notes, which a new revision or a kill between two writes may have left behind. */
+function shareIdentities({ vault, book }: Analysis, sections: readonly Section[]): void {
+  const identities = identitiesIn(book, sections);
+  if (JSON.stringify(identities) !== JSON.stringify(recordedIdentities(vault, book))) {
+    recordIdentities(vault, book, identities);
+  }
+}
+
+async function readOn(analysis: Analysis, { progress }: Watch): Promise<void> {
+  const { vault, book, horizon, model } = analysis;
+  const done = settled(analysis);
+  shareIdentities(analysis, done);
+  await readSections({
+    book,
+    id: book.id,
+    horizon,
+    model,
+    done,
+    progress,
+    castAt: (position, identities) => castAt(vault, book, position, identities),
+    keep(section, all) {
+      // Throws if the book has been removed meanwhile, which ends the spending.
+      findBook(vault, book.id);
+      saveSection(vault, book, section);
+      shareIdentities(analysis, all);
+    },
+  });
+}
+
+/** Has the model take notes on all that is read and not yet paid for; `graphAt` then uses them. One run a book at a time. */
+export async function analyseBook(analysis: Analysis, watch: Watch): Promise<void> {
+  do {
+    watch.signal.throwIfAborted();
+    const release = await waitForLock(analysis.vault, `analysis-${analysis.book.id}`, LOCK_POLL_MS);
+    if (release) return readOn(analysis, watch).finally(release);
+    watch.progress({ step: "Waiting for another analysis of this book" });
+  } while (unpaidSections(analysis).length);
+}
+
+/**
+ * A model's graph of a text that no vault holds, such as a tale or a synopsis. Its replies are cached, so a second call
+ * costs nothing. Where the model refuses, the built-in analyser stands in, and `analyser` and `notice` say so.
+ */
+export async function analyseManuscript(
+  book: Manuscript,
+  model: Model,
+  progress?: Watch["progress"],
+): Promise<{ graph: StoryGraph; dropped: Dropped }> {
+  const horizon = book.text.length;
+  const sections = await readSections({
+    book,
+    horizon,
+    model,
+    done: [],
+    progress,
+    castAt: (position, identities) => castOf(book, position, identities),
+  });
+  return { graph: graphOf(book, horizon, sections), dropped: droppedIn(sections) };
+}

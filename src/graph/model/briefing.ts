@@ -1,0 +1,105 @@
+import { type Manuscript, type Span, storySpan } from "../../book/book.ts";
+import { percentAt } from "../../book/position.ts";
+import { trimSpan } from "../../book/segments.ts";
+import type { Cast, Character } from "../../cast/cast.ts";
+import { renderPrompt, trusted } from "../../model/prompt.ts";
+import type { Question } from "../../model/question.ts";
+import { estimateTokens } from "../../model/tokens.ts";
+import { clip } from "../../wording.ts";
+import type { Notes, Section } from "./notes.ts";
+import { SectionReply } from "./reply.ts";
+import { commonestFirst } from "./tally.ts";
+
+const MOST_OF_CAST = 24;
+const MOST_OTHER_NAMES = 3;
+const MOST_OUTSIDE_CAST = 16;
+const RECENT_EVENTS = 8;
+const WEIGHTY_EVENTS = 6;
+const MOST_TENSIONS = 8;
+const MOST_THEMES = 12;
+const LONGEST_LINE = 120;
+const MOST_REPLY_TOKENS = 6_000;
+/** A reply grows with its passage from the first of these to the second. */
+const USUAL_REPLY_TOKENS = [1_200, 2_800] as const;
+
+/** As long as the earlier events, tensions and themes usually are, for estimates. */
+export const FULL_CONTEXT = "-".repeat(((RECENT_EVENTS + WEIGHTY_EVENTS + MOST_TENSIONS) * LONGEST_LINE * 2) / 3);
+
+/** What a model is told beside a section. It is bounded, and none of it comes from past the section's end. */
+export interface Briefing {
+  span: Span;
+  cast: Cast;
+  castLines: string[];
+  earlierLines: string[];
+  /** The lasting id behind each short one that the model is shown, by kind: `event p1`. */
+  ids: Map<string, string>;
+}
+
+function castLinesOf(span: Span, cast: Cast, earlier: readonly Notes[]): string[] {
+  const isHere = ({ mentions, narrator }: Character): boolean =>
+    narrator || mentions.some(({ start }) => start >= span.start && start < span.end);
+  const lineOf = ({ name, names, narrator }: Character): string => {
+    const others = names.map((one) => one.name).filter((other) => other !== name);
+    const notes = [...(narrator ? ["I"] : []), ...others.slice(0, MOST_OTHER_NAMES)];
+    return notes.length ? `${name} (${notes.join(", ")})` : name;
+  };
+  const noted = earlier.flatMap(({ characters }) => characters.map(({ name }) => name));
+  const outside = noted.filter((name) => !cast.resolve(name));
+  const lately = new Set([...commonestFirst(outside).slice(0, MOST_OUTSIDE_CAST / 2), ...outside.toReversed()]);
+  return [
+    ...cast.characters.filter(isHere).slice(0, MOST_OF_CAST).map(lineOf),
+    ...[...lately].slice(0, MOST_OUTSIDE_CAST),
+  ];
+}
+
+/** `cast` is the cast at the section's end. */
+export function briefingFor(span: Span, cast: Cast, sections: readonly Section[]): Briefing {
+  const earlier = sections.flatMap(({ end, notes }) => (notes && end <= span.start ? notes : []));
+  const told = earlier.flatMap((notes) => notes.events);
+  const weighty = told.slice(0, -RECENT_EVENTS).filter(({ importance }) => importance === "high");
+  const events = [...weighty.slice(-WEIGHTY_EVENTS), ...told.slice(-RECENT_EVENTS)];
+  const settled = new Set(earlier.flatMap(({ resolved }) => resolved.map(({ id }) => id)));
+  const open = earlier.flatMap(({ tensions }) => tensions).filter(({ id }) => !settled.has(id));
+  // The oldest open tensions tend to be the story's main ones, and are the last to be settled.
+  const tensions = [...new Set([...open.slice(0, MOST_TENSIONS / 2), ...open.slice(-MOST_TENSIONS / 2)])];
+  const listed = [
+    ...events.map(({ id, label }, index) => ({ kind: "event", short: `p${index + 1}`, id, label })),
+    ...tensions.map(({ id, label }, index) => ({ kind: "tension", short: `o${index + 1}`, id, label })),
+  ];
+  const themes = commonestFirst(earlier.flatMap((notes) => notes.themes.map(({ label }) => label)));
+  return {
+    span,
+    cast,
+    castLines: castLinesOf(span, cast, earlier),
+    earlierLines: [
+      ...listed.map(({ kind, short, label }) => `${kind} ${short}: ${clip(label, LONGEST_LINE)}`),
+      ...(themes.length ? [`themes: ${themes.slice(0, MOST_THEMES).join("; ")}`] : []),
+    ],
+    ids: new Map(listed.map(({ kind, short, id }) => [`${kind} ${short}`, id])),
+  };
+}
+
+function extentOf(book: Manuscript, { start, end }: Span): string {
+  const story = trimSpan(book.text, storySpan(book));
+  if (start <= story.start && end >= story.end) return "the whole story";
+  return `from ${percentAt(book, start)}% to ${end >= story.end ? 100 : percentAt(book, end)}% of the story`;
+}
+
+/** `id` is the book's, when a vault holds it. */
+export function questionFor(book: Manuscript, briefing: Briefing, id?: string): Question<typeof SectionReply> {
+  const { span, castLines, earlierLines } = briefing;
+  const passage = book.text.slice(span.start, span.end);
+  const [least, most] = USUAL_REPLY_TOKENS;
+  return {
+    prompt: renderPrompt("graph-section", {
+      cast: castLines.join("\n"),
+      earlier: earlierLines.join("\n"),
+      extent: trusted(extentOf(book, span)),
+      passage,
+    }),
+    schema: SectionReply,
+    maxOutputTokens: MOST_REPLY_TOKENS,
+    expectedOutputTokens: Math.min(most, least + estimateTokens(passage)),
+    book: id,
+  };
+}

@@ -1,0 +1,72 @@
+import { type CharacterNode, evidenceOf, type Feeling, type Revelation } from "../../story-graph.ts";
+import { LEVELS, type Role, VALENCE } from "../../vocabulary.ts";
+import { byQuote, type Dated, notesOf } from "../notes.ts";
+import { commonestFirst } from "../tally.ts";
+import type { People, Sources } from "./people.ts";
+
+const MOST_ROLES = 3;
+const MOST_ATTRIBUTES = 8;
+const MOST_QUOTES = 4;
+/** A role must be seen in this share of a character's sections: anyone can be the victim of one chapter. */
+const LEAST_ROLE_SHARE = 1 / 4;
+
+function rolesOf(known: readonly Role[], notes: readonly Dated<"characters">[]): Role[] {
+  const given = notes.flatMap(({ roles }) => roles);
+  const isLasting = (role: Role): boolean =>
+    given.filter((other) => other === role).length >= notes.length * LEAST_ROLE_SHARE;
+  return [...new Set([...commonestFirst(given).filter(isLasting).slice(0, MOST_ROLES), ...known])];
+}
+
+function described(node: CharacterNode, notes: readonly Dated<"characters">[]): CharacterNode {
+  if (!notes.length) return node;
+  const agency = notes.reduce((sum, note) => sum + LEVELS.indexOf(note.agency), 0) / notes.length;
+  const step = Math.ceil(notes.length / MOST_QUOTES);
+  const quotes = notes.filter((_, index) => index % step === 0).map(({ quote }) => quote);
+  return {
+    ...node,
+    type: commonestFirst(notes.map(({ type }) => type))[0],
+    roles: rolesOf(node.roles ?? [], notes),
+    attributes: commonestFirst(notes.flatMap(({ attributes }) => attributes)).slice(0, MOST_ATTRIBUTES),
+    agency: LEVELS[Math.round(agency)],
+    highlight: quotes[0],
+    evidence: evidenceOf([...node.evidence, ...quotes]) ?? node.evidence,
+  };
+}
+
+/** The cast keeps its own order, and each of the others goes before the first who is named less often. */
+function ranked(nodes: readonly CharacterNode[], castSize: number): CharacterNode[] {
+  const order = nodes.slice(0, castSize);
+  for (const node of nodes.slice(castSize)) {
+    order.splice(order.findLastIndex(({ mentions }) => mentions >= node.mentions) + 1, 0, node);
+  }
+  return order;
+}
+
+/** Stage one's people, with stage three's trajectories. */
+export function charactersOf({ book, builtIn, sections, isLeft }: Sources, { nodes, idOf }: People): CharacterNode[] {
+  const byPerson = <T extends { name: string }>(notes: T[]): Map<string, T[]> =>
+    Map.groupBy(notes, ({ name }) => idOf(name));
+  const descriptions = byPerson(notesOf(book, sections, "characters"));
+  const feelings = byPerson(notesOf(book, sections, "feelings"));
+  // A reader may have parted the two again.
+  const joins = byPerson(
+    notesOf(book, sections, "identities").filter(({ name, sameAs }) => idOf(name) === idOf(sameAs)),
+  );
+  const characters = nodes.map((node) => {
+    const felt = (feelings.get(node.id) ?? []).map(
+      ({ emotion, quote }): Feeling => ({ emotion, valence: VALENCE[emotion], quote }),
+    );
+    const joined = joins.get(node.id) ?? [];
+    const revealed = joined.flatMap(({ name, sameAs, secret, quote }): Revelation[] =>
+      secret ? [{ name, sameAs, quote }] : [],
+    );
+    const names = [node.label, ...node.otherNames, ...joined.flatMap(({ name, sameAs }) => [name, sameAs])];
+    return {
+      ...described(node, descriptions.get(node.id) ?? []),
+      otherNames: [...new Set(names)].slice(1),
+      trajectory: [...felt, ...node.trajectory.filter(({ quote }) => isLeft(quote))].sort(byQuote),
+      ...(revealed.length > 0 && { revealed }),
+    };
+  });
+  return ranked(characters, builtIn.nodes.filter(({ kind }) => kind === "character").length);
+}

@@ -1,0 +1,106 @@
+import { countByChapter } from "../../fold/reading.ts";
+import { edgesOf, evidenceOf, type RelationshipEdge, type RelationshipStage } from "../../story-graph.ts";
+import type { Power, RelationshipType } from "../../vocabulary.ts";
+import { byQuote, notesOf } from "../notes.ts";
+import { commonestFirst, shareOf } from "../tally.ts";
+import type { People, Sources } from "./people.ts";
+
+/** What is said of a pair at one place, by the model or, where it has not read, by the built-in analyser. */
+interface Remark extends RelationshipStage {
+  source: string;
+  target: string;
+  power?: Power;
+}
+
+const RECENT_REMARKS = 5;
+const OPPOSITE: Record<Power, Power> = { equal: "equal", source: "target", target: "source" };
+const BY_BLOOD: readonly RelationshipType[] = ["parent", "sibling"];
+
+const pairOf = ({ source, target }: { source: string; target: string }): string => [source, target].sort().join(" ");
+
+/** A father who is called an enemy is a father still, and "associate" takes nothing back unless feelings turn too. */
+function displaces(last: Remark, next: Remark): boolean {
+  if (next.type === last.type) return false;
+  if (BY_BLOOD.includes(last.type)) return BY_BLOOD.includes(next.type);
+  return (
+    next.type !== "associate" || (next.warmth !== last.warmth && last.type !== "spouse" && last.type !== "relative")
+  );
+}
+
+function stagesOf(remarks: readonly Remark[]): Remark[] {
+  const stages: Remark[] = [];
+  for (const remark of remarks) {
+    const last = stages.at(-1);
+    if (!last || displaces(last, remark)) stages.push(remark);
+    else if (remark.warmth && remark.warmth !== last.warmth) {
+      const bond = remark.type === last.type && remark.source === last.source ? remark : last;
+      stages.push({ ...bond, warmth: remark.warmth, quote: remark.quote });
+    }
+  }
+  return stages;
+}
+
+function tieOf({ builtIn }: Sources, remarks: readonly Remark[], counted?: RelationshipEdge): RelationshipEdge[] {
+  const stages = stagesOf(remarks);
+  const last = stages.at(-1);
+  const evidence = evidenceOf(stages.map(({ quote }) => quote));
+  if (!last || !evidence) return counted ? [counted] : [];
+  const { source, target, type, label, warmth, quote } = last;
+  const powers = remarks.flatMap((remark) =>
+    remark.power ? (remark.source === source ? remark.power : OPPOSITE[remark.power]) : [],
+  );
+  const [power] = commonestFirst(powers.slice(-RECENT_REMARKS).reverse());
+  const noted = countByChapter(
+    builtIn,
+    remarks.map((remark) => remark.quote.start),
+  );
+  return [
+    {
+      source,
+      target,
+      kind: "relationship",
+      type,
+      label,
+      strength: 0,
+      momentsByChapter: noted.map((moments, index) => Math.max(moments, counted?.momentsByChapter[index] ?? 0)),
+      evolution: stages.map(({ source: _source, target: _target, power: _power, ...stage }) => stage),
+      ...(warmth && { warmth }),
+      ...(power && { power }),
+      highlight: quote,
+      evidence,
+    },
+  ];
+}
+
+/** The model says what a tie is and how it changes; how strong it is, is counted from the text. */
+export function tiesOf(sources: Sources, { idOf }: People): RelationshipEdge[] {
+  const { book, builtIn, sections, isLeft } = sources;
+  const counted = new Map(edgesOf(builtIn, "relationship").map((tie) => [pairOf(tie), tie]));
+  const noted = notesOf(book, sections, "relationships").map(
+    ({ source, target, type, label, warmth, power, quote }): Remark => ({
+      source: idOf(source),
+      target: idOf(target),
+      type,
+      label,
+      warmth,
+      power,
+      quote,
+    }),
+  );
+  const left = [...counted.values()].flatMap(({ source, target, evolution }) =>
+    evolution.filter(({ quote }) => isLeft(quote)).map((stage): Remark => ({ ...stage, source, target })),
+  );
+  const remarks = Map.groupBy(
+    [...noted, ...left].filter(({ source, target }) => source !== target).sort(byQuote),
+    pairOf,
+  );
+  const ties = [...new Set([...counted.keys(), ...remarks.keys()])].flatMap((pair) =>
+    tieOf(sources, remarks.get(pair) ?? [], counted.get(pair)),
+  );
+  const weightOf = ({ momentsByChapter }: RelationshipEdge): number =>
+    momentsByChapter.reduce((sum, one) => sum + one, 0);
+  const most = Math.max(1, ...ties.map(weightOf));
+  return ties
+    .sort((a, b) => weightOf(b) - weightOf(a))
+    .map((tie) => ({ ...tie, strength: shareOf(weightOf(tie), most) }));
+}

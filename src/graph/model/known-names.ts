@@ -1,0 +1,116 @@
+import { type Manuscript, storySpan } from "../../book/book.ts";
+import { fold } from "../../book/words.ts";
+import type { Cast } from "../../cast/cast.ts";
+import { languageNotice } from "../../cast/cast.ts";
+
+const WORD = /[\p{L}\p{M}]+/gu;
+const CAPITAL = /^\p{Lu}/u;
+const CASELESS = /\p{Lo}/u;
+/** Such as `Mrs. Ann Bell`. */
+const CAPITALISED_RUN = /(?:(?:Mrs?|Ms|Dr|St|Mme|Mlle|M)\. )?\p{Lu}[\p{L}\p{M}]+(?: \p{Lu}[\p{L}\p{M}]+)*/gu;
+const GERMAN_ARTICLE = /\b(?:d(?:e[rmns]|ie|as)|[dkms]?ein(?:e[rmns]?)?|ihr(?:e[rmns]?)?|[iz]u?m|zur) $/i;
+const LONGEST_ENDING = 2;
+const SHORTEST_STEM = 3;
+
+interface Use {
+  first: number;
+  /** Somewhere written as no name is: in lower case or, in German, after an article. */
+  common: boolean;
+}
+
+const vocabularies = new WeakMap<Manuscript, Map<string, Use>>();
+
+function vocabularyOf(book: Manuscript): Map<string, Use> {
+  const kept = vocabularies.get(book);
+  if (kept) return kept;
+  const { start, end } = storySpan(book);
+  const [uses, byWriting] = [new Map<string, Use>(), new Map<string, Use>()];
+  for (const { 0: word, index } of book.text.slice(start, end).matchAll(WORD)) {
+    const at = start + index;
+    let use = byWriting.get(word);
+    if (!use) {
+      use = uses.get(fold(word)) ?? { first: at, common: false };
+      use.common ||= !CAPITAL.test(word);
+      uses.set(fold(word), use);
+      byWriting.set(word, use);
+    }
+    if (book.language === "de") use.common ||= GERMAN_ARTICLE.test(book.text.slice(Math.max(0, at - 9), at));
+  }
+  vocabularies.set(book, uses);
+  return uses;
+}
+
+export const isEnglish = (book: Manuscript): boolean => languageNotice(book) === undefined;
+
+/** Names change their endings in many languages: what is left is what all the forms share. */
+export function stemOf(word: string): string {
+  return fold(word).slice(0, Math.max(SHORTEST_STEM, word.length - LONGEST_ENDING));
+}
+
+/** Tells whether a model's words keep to the names that the story has given by `end`. A model may know the book. */
+export class KnownNames {
+  readonly #book: Manuscript;
+  readonly #cast: Cast;
+  readonly #end: number;
+  readonly #read: string;
+  readonly #english: boolean;
+  readonly #strangers = new Set<string>();
+
+  constructor(book: Manuscript, end: number, cast: Cast) {
+    this.#book = book;
+    this.#cast = cast;
+    this.#end = end;
+    this.#read = book.text.slice(storySpan(book).start, end);
+    this.#english = isEnglish(book);
+  }
+
+  /** For a person's or a place's name. One that is turned down is from then on turned down in labels too. */
+  allowsName(name: string): boolean {
+    const words = name.match(WORD) ?? [];
+    const isGiven = (word: string): boolean =>
+      CASELESS.test(word)
+        ? this.#read.includes(word)
+        : !CAPITAL.test(word) || this.#hasMet(word) || this.#isCommon(word);
+    if (words.length && (this.#cast.resolve(name) || (words.every(isGiven) && this.#hasRuns(name)))) return true;
+    if (words.length) this.#strangers.add(name);
+    return false;
+  }
+
+  allowsLabel(label: string): boolean {
+    if (this.#strangers.values().some((name) => label.includes(name))) return false;
+    const isNewName = ({ 0: word, index }: RegExpExecArray): boolean => {
+      if (!CAPITAL.test(word) || this.#hasMet(word) || this.#cast.resolve(word)) return false;
+      // Where any word may have a capital, it takes the book's later use of it to show that it is a name.
+      const mayBeCommon = index === 0 || this.#book.language === "de";
+      return !mayBeCommon || vocabularyOf(this.#book).get(fold(word))?.common === false;
+    };
+    return !label.matchAll(WORD).some(isNewName) && this.#hasRuns(label);
+  }
+
+  #isCommon(word: string): boolean {
+    return /^(?:The|An?|Narrator)$/.test(word);
+  }
+
+  #hasMet(word: string): boolean {
+    const vocabulary = vocabularyOf(this.#book);
+    const isMet = (use?: Use): boolean => use !== undefined && use.first < this.#end;
+    const key = fold(word);
+    if (isMet(vocabulary.get(key))) return true;
+    if (this.#english) return isMet(vocabulary.get(key.replace(/s$/, "")));
+    const stem = stemOf(word);
+    const isForm = (other: string): boolean => other.startsWith(stem) && other.length <= key.length + LONGEST_ENDING;
+    return vocabulary.entries().some(([other, use]) => isMet(use) && isForm(other));
+  }
+
+  /** Two known words can make a name that is not yet known, as a bride's does. */
+  #hasRuns(words: string): boolean {
+    if (!this.#english) return true;
+    const isKnown = (run: string): boolean =>
+      !run.includes(" ") || this.#read.includes(run) || this.#cast.resolve(run) !== undefined;
+    return words.matchAll(CAPITALISED_RUN).every(({ 0: run, index }) => {
+      const [first = "", ...rest] = run.split(" ");
+      const opensSentence = index === 0 && vocabularyOf(this.#book).get(fold(first))?.common;
+      return isKnown(run) || (opensSentence && isKnown(rest.join(" ")));
+    });
+  }
+}
