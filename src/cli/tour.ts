@@ -27,7 +27,8 @@ async function tour(engine: Engine, vault: string, path: string): Promise<void> 
   if (language === "en") {
     const { paths } = (await run("analyze", { book })).result as ResultOf<"analyze">;
     print(`${(await run("graph", { book })).render()}\n`);
-    files.push(`  Cited report     ${shown(paths.report)}`);
+    const page = (await run("picture", { book, format: "page" })).result as ResultOf<"picture">;
+    files.push(`  Cited report     ${shown(paths.report)}`, `  Page to explore  ${shown(page.path)}`);
   }
   print(["Files", ...files].join("\n"));
   print(`\nNext: npm run narrative -- search "any words" --book ${book}`);
