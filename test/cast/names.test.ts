@@ -176,3 +176,16 @@ describe("who is a person", () => {
     ]);
   });
 });
+
+describe("sisters", () => {
+  test("one who keeps being called Miss Mary is not the plain Miss of the family", () => {
+    const younger = times(3, "Miss Mary Ash smiled at the rain.");
+    expect(groupsIn(...younger, ...times(4, "Miss Ash waited indoors."))).toEqual(["Miss Ash", "Miss Mary Ash"]);
+  });
+
+  test("a pet name in other chapters is the same girl, when it stands beside the same sister", () => {
+    const early = times(4, "Then Catherine and Lucy walked to town.");
+    const late = times(4, "Then Kitty and Lucy laughed.");
+    expect(groupsIn(...early, SCENERY, ...late)).toEqual(["Catherine = Kitty", "Lucy"]);
+  });
+});

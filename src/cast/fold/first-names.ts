@@ -2,12 +2,13 @@ import { formalNamesOf, isPetFormOf } from "../english/given-names.ts";
 import { isKnightly } from "../english/titles.ts";
 import { Cue } from "../scan/observations.ts";
 import { firstWord, fullForms, personOf, SAME_SCENES, share, usesOf } from "./bearers.ts";
-import { type Form, shareOf } from "./forms.ts";
-import { best, company, couldBeOne, gendersAgree, namedTogether, nearness, type Person } from "./person.ts";
+import { type Form, mostMentionedFirst, shareOf } from "./forms.ts";
+import { best, clashes, company, couldBeOne, gendersAgree, namedTogether, nearness, type Person } from "./person.ts";
 import type { Register } from "./register.ts";
 
 /** A bearer with this share of a name's full uses gets all of its bare ones. */
 const DOMINANT = 0.75;
+const COMPANIONS_WEIGHED = 20;
 
 /**
  * A full name that is dropped once or twice, late in the book, belongs to a namesake and not to the Jim who has
@@ -39,6 +40,19 @@ export function enterGivenName(form: Form, register: Register): void {
   share(person, claims, DOMINANT, register);
 }
 
+/** Whoever is most often named side by side with this person, if that is a habit. */
+function companionOf(person: Person, register: Register): Person | undefined {
+  const often = (other: Person): number => (other === person ? 0 : Math.max(0, clashes(person, other) - 2));
+  return best(register.people.toSorted(mostMentionedFirst).slice(0, COMPANIONS_WEIGHED), often);
+}
+
+/** A narrator may say Catherine in some chapters and Kitty in others, and beside the same sister in both. */
+function keepSameCompany(a: Person, b: Person, register: Register): boolean {
+  if (company(a, b) >= SAME_SCENES) return true;
+  const companion = fullForms(b).length ? undefined : companionOf(a, register);
+  return companion !== undefined && companion === companionOf(b, register);
+}
+
 /** Lizzy joins Elizabeth if she has no surname of her own, keeps the same company and is never named beside her. */
 export function joinPetNames(register: Register): void {
   const givenNames = Map.groupBy(new Set(register.people.flatMap(fullForms).map(firstWord)), (word) =>
@@ -52,10 +66,10 @@ export function joinPetNames(register: Register): void {
     const candidates = [...formalNamesOf(pet), ...clipped]
       .flatMap((formal) => register.bearing(formal).filter((other) => usesOf(other, formal).given))
       .filter((other) => other !== person && couldBeOne(person, other) && !namedTogether(person, other))
-      .filter((other) => company(person, other) >= SAME_SCENES);
+      .filter((other) => keepSameCompany(person, other, register));
     register.enter(
       person,
-      best(candidates, (other) => nearness(person, other)),
+      best(candidates, (other) => 0.01 + nearness(person, other)),
     );
   }
 }

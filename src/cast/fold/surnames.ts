@@ -34,6 +34,15 @@ function isJunior(other: Person, form: Form): boolean {
   );
 }
 
+/** By custom "Miss Ash" is the eldest daughter, and one who keeps being called "Miss Mary" is a younger. */
+function isYoungerSister(other: Person, form: Form): boolean {
+  const [title] = form.titles;
+  if (title?.id !== "miss") return false;
+  const byGivenName = [...other.forms].filter((one) => one.titles[0] === title && firstWord(one) !== firstWord(form));
+  const uses = byGivenName.reduce((total, { mentions }) => total + mentions.length, 0);
+  return uses >= 3 && uses > 0.25 * form.mentions.length;
+}
+
 export function enterTitledSurname(form: Form, register: Register, bare: Form | undefined): void {
   const person = personOf(form);
   const word = firstWord(form);
@@ -45,6 +54,7 @@ export function enterTitledSurname(form: Form, register: Register, bare: Form | 
     !couldBeOne(person, other) ||
     isGenerationAbove(person, other) ||
     isJunior(other, form) ||
+    isYoungerSister(other, form) ||
     namedTogether(person, other) ||
     (family.length > 1 && namedTogether(alsoBare, other));
   // With no title in common, a rank goes only to the sole bearer of the name, and "Lady" to nobody.
