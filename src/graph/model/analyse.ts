@@ -1,10 +1,12 @@
+import { dirname } from "node:path";
 import type { Book, Manuscript, Span } from "../../book/book.ts";
 import { castAt, castOf } from "../../cast/cast.ts";
 import { recordedIdentities, recordIdentities } from "../../cast/identities.ts";
+import { NarrativeError } from "../../errors.ts";
 import type { Watch } from "../../jobs/progress.ts";
 import type { Model } from "../../model/model.ts";
 import type { Estimate } from "../../model/usage.ts";
-import { findBook } from "../../vault/books.ts";
+import { bookFolder, textFile } from "../../vault/books.ts";
 import { waitForLock } from "../../vault/locks.ts";
 import type { Vault } from "../../vault/vault.ts";
 import { graphOf } from "../graph.ts";
@@ -55,6 +57,13 @@ function shareIdentities({ vault, book }: Analysis, sections: readonly Section[]
   }
 }
 
+function stopIfRemoved({ vault, book }: Analysis): void {
+  if (vault.has(dirname(textFile(book.id, book.revision)))) return;
+  // The reply that was under way has been cached there since.
+  vault.remove(bookFolder(book.id));
+  throw new NarrativeError("not_found", `"${book.id}" was removed while it was being analysed.`, "Import it again.");
+}
+
 async function readOn(analysis: Analysis, { progress }: Watch): Promise<void> {
   const { vault, book, horizon, model } = analysis;
   const done = settled(analysis);
@@ -68,8 +77,7 @@ async function readOn(analysis: Analysis, { progress }: Watch): Promise<void> {
     progress,
     castAt: (position, identities) => castAt(vault, book, position, identities),
     keep(section, all) {
-      // Throws if the book has been removed meanwhile, which ends the spending.
-      findBook(vault, book.id);
+      stopIfRemoved(analysis);
       saveSection(vault, book, section);
       shareIdentities(analysis, all);
     },

@@ -6,7 +6,7 @@ import { isEnglish, stemOf } from "./known-names.ts";
 /** How far back the other name may stand, when the quotation says only "I" or "he". */
 const REACH = 3_000;
 const NO_NAME = /^(?:the|mr|mrs|miss|sir|lady|lord|madame|monsieur|old|young|von|van)$/;
-const SAYS_WHO = String.raw`\b(?:am|[i]'m|is|it's|are|you're|was|were|be|been|becomes?|became|as|alias|than|name[ds]?|call(?:s|ed)?|recogni[sz]e[sd]?)\b`;
+const SAYS_WHO = String.raw`\b(?:am|[i]'m|is|it's|are|you're|was|were|be|been|becomes?|became|as|alias|than|name[ds]?|call(?:s|ed)?|recogni[sz]e[sd]?|behold|there stood|(?:turn|chang|transform)(?:s|ed) into)\b`;
 const FILLER = String.raw`(?:\W+(?:i|me|you|him|her|(?:my|your|him|her)self|really|indeed|actually|in fact|in truth|once|now|the|an?|of|de|mr|mrs|miss|sir|lady|lord|madame|monsieur))*\W+`;
 const IS_SOMEONE = String.raw`\W+(?:(?:is|was) (?:i|me|he|she|myself)\b|(?:are|were) (?:one|the same)\b)`;
 
