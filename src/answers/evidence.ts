@@ -22,10 +22,14 @@ export interface Inquiry {
 
 type Text = Pick<Sources, "book" | "horizon">;
 
-const HITS_A_QUERY = 12;
+const HITS_A_QUERY = 24;
+/** A hit falls this many places for each better one in its chapter, so that one scene does not crowd out the rest. */
+const SAME_CHAPTER_PLACES = 4;
 const WORDS_AROUND_A_FACT = 30;
 /** A fact takes its turn after this many hits of each query. */
-const HITS_A_FACT = 2;
+const HITS_A_FACT = 3;
+/** And this many places later if it shares no word with the queries. */
+const IDLE_FACT_PLACES = 12;
 const MOST_FACTS = 40;
 const MOST_CHARACTERS_A_WORD = 12;
 
@@ -62,12 +66,15 @@ export async function leadsFor(sources: Sources, { queries, people }: Inquiry): 
   for (const [place, query] of [...new Set(queries)].entries()) {
     const hits = await sources.search({ text: query, aliases, limit: HITS_A_QUERY });
     for (const [rank, { text, start, end, citation, focus }] of hits.entries()) {
-      ranked.push({ rank: rank + place / queries.length, lead: { text, start, end, citation, focus } });
+      const chapter = chapterAt(sources.book, start);
+      const better = hits.slice(0, rank).filter((hit) => chapterAt(sources.book, hit.start) === chapter).length;
+      const lead = { text, start, end, citation, focus };
+      ranked.push({ rank: rank + better * SAME_CHAPTER_PLACES + place / queries.length, lead });
     }
   }
   const facts = factsAbout(sources, people, queries.join(" ")).slice(0, MOST_FACTS);
   for (const [place, { quote, pertinent }] of facts.entries()) {
-    const rank = (place + 1) * HITS_A_FACT + (pertinent ? 0 : HITS_A_QUERY / 2);
+    const rank = (place + 1) * HITS_A_FACT + (pertinent ? 0 : IDLE_FACT_PLACES);
     // With nothing in common but the book, a fact is only the background of a question that names no one.
     ranked.push({ rank: pertinent || people.length ? rank : Infinity, lead: leadAround(sources, quote) });
   }

@@ -88,7 +88,7 @@ const known = new WeakMap<StoryGraph, (Fact & { stems: Set<string> })[]>();
  * Those that are `pertinent` share a word with the text, or tie two of the people together.
  */
 export function factsAbout(
-  { graph, book }: Sources,
+  { graph, book, cast }: Sources,
   people: readonly Character[],
   text: string,
 ): { quote: Quote; pertinent: boolean }[] {
@@ -97,7 +97,9 @@ export function factsAbout(
     factsOf(graph).map((fact) => ({ ...fact, stems: stemsOf(`${fact.label} ${fact.quote.text}`, book.language) }));
   known.set(graph, facts);
   const names = people.flatMap((person) => person.names.map(({ name }) => name));
-  const theirs = nodesOf(graph, "character").filter(({ label }) => people.some(({ name }) => name === label));
+  const theirs = nodesOf(graph, "character").filter(({ label }) =>
+    people.some((person) => person === cast.resolve(label)),
+  );
   const wanted = stemsOf(text, book.language).difference(stemsOf(names.join(" "), book.language));
   return facts
     .flatMap(({ people: concerned, stems, quote, weight }) => {
