@@ -2,12 +2,13 @@ import { asNarrativeError, type ErrorCode } from "../errors.ts";
 
 export const EXIT_CODES_HELP = `Exit codes:
   0  done
-  1  done, and the verdict is negative
+  1  done, and the verdict is negative (audit: inconsistent)
   2  the command line is wrong
   3  no such book, file or record, or several fit
   4  the file cannot be read as a book, or is not allowed
   5  the model is missing, failed or refused, or the budget is spent
   6  the vault, the gateway or the program failed
+  7  done, but with no verdict (audit: unverified)
   130  interrupted`;
 
 const EXIT_CODES: Record<ErrorCode, number> = {

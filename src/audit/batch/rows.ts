@@ -1,0 +1,80 @@
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { readFile, stat } from "node:fs/promises";
+import { dirname, join, parse } from "node:path";
+import { decode } from "../../book/formats/decode.ts";
+import { aboutFile } from "../../book/formats/refusals.ts";
+import { NarrativeError } from "../../errors.ts";
+import { comparable } from "../../vault/books.ts";
+import { clip } from "../../wording.ts";
+import { rowsOfPairs } from "./pairs.ts";
+import { rowsOfTable } from "./table.ts";
+import type { Row } from "./types.ts";
+
+const MOST_BYTES = 32 * 1024 * 1024;
+const NOT_BOOKS = /\.(?:csv|tsv|jsonl?|xlsx?)$/i;
+
+/** A folder's files by their names without the extension. */
+function filesIn(folder: string): Map<string, string[]> {
+  const names = existsSync(folder) && statSync(folder).isDirectory() ? readdirSync(folder) : [];
+  const visible = names.filter(
+    (name) => !/^(?:\.|~\$)|^(?:Thumbs\.db|desktop\.ini)$/i.test(name) && !NOT_BOOKS.test(name),
+  );
+  const paths = visible.sort((a, b) => a.localeCompare(b, "en", { numeric: true })).map((name) => join(folder, name));
+  return Map.groupBy(paths, (path) => comparable(parse(path).name));
+}
+
+/** The files beside a table, or in the given folder, that are named after a book. */
+export function bookFilesFor(name: string, table: string, folder?: string): string[] {
+  const folders = folder ? [folder] : ["", "books", "narratives"].map((inner) => join(dirname(table), inner));
+  const names = [name, parse(name).name].map(comparable);
+  return folders.map(filesIn).flatMap((files) => names.flatMap((known) => files.get(known) ?? []));
+}
+
+function rowsOfFolders(folder: string): Row[] {
+  const [novels, backstories] = [filesIn(join(folder, "narratives")), filesIn(join(folder, "backstories"))];
+  if (!novels.size || !backstories.size) {
+    throw new NarrativeError(
+      "invalid_input",
+      `It has no files in ${novels.size ? "backstories" : "narratives"}/.`,
+      "Put each novel in narratives/, and its backstory under the same name in backstories/.",
+    );
+  }
+  return [...new Set([...backstories.keys(), ...novels.keys()])].map((name) => {
+    const [texts = [], books = []] = [backstories.get(name), novels.get(name)];
+    const id = parse(texts[0] ?? books[0] ?? name).name;
+    const [where, { length }] = texts.length === 1 ? ["narratives", books] : ["backstories", texts];
+    const problem = length === 1 ? undefined : `${where}/ has ${length ? "several files" : "no file"} of this name.`;
+    return { id, book: id, bookFile: books[0], backstory: "", backstoryFile: texts[0], problem };
+  });
+}
+
+async function textOf(path: string, size: number): Promise<string> {
+  if (size > MOST_BYTES)
+    throw new NarrativeError("too_large", "It is larger than 32 MB, which is the limit.", "Divide it.");
+  try {
+    return (await decode(await readFile(path))).text.replace(/^\ufeff+/, "");
+  } catch (cause) {
+    if (!(cause instanceof NarrativeError)) throw cause;
+    throw new NarrativeError("unsupported", "It is not a text file.", "Save the sheet as CSV.", { cause });
+  }
+}
+
+/** The backstories of a CSV, of a JSON Lines file of claim pairs, or of a folder with narratives/ and backstories/. */
+export function readRows(path: string): Promise<Row[]> {
+  return aboutFile(path, async () => {
+    const about = await stat(path);
+    if (about.isDirectory()) return rowsOfFolders(path);
+    if (!about.isFile())
+      throw new NarrativeError("unsupported", "It is a device or a pipe.", "Save it to a file first.");
+    const text = await textOf(path, about.size);
+    const rows = /^\s*\{/.test(text) ? rowsOfPairs(text) : rowsOfTable(text);
+    if (!rows.length) throw new NarrativeError("invalid_input", "It has no rows.", "Put a backstory under the header.");
+    const [twice] = [...Map.groupBy(rows, ({ id }) => id)].find(([, same]) => same.length > 1) ?? [];
+    if (twice === undefined) return rows;
+    throw new NarrativeError(
+      "invalid_input",
+      `It has the id "${clip(twice, 40)}" twice.`,
+      "Give each row an id of its own.",
+    );
+  });
+}

@@ -1,0 +1,70 @@
+import { count } from "../../wording.ts";
+import type { RowResult } from "./types.ts";
+
+/** So many of so many, with the Wilson 95% interval of the share. */
+export interface Share {
+  right: number;
+  of: number;
+  interval: [low: number, high: number];
+}
+
+export interface Score {
+  /** A row with no verdict counts as wrong. */
+  accuracy: Share;
+  /** The share that always giving the commoner label gets right. */
+  majority: number;
+  unverified: number;
+  /** Of the inconsistent rows, those found so. */
+  caught: Share;
+  /** Of the consistent rows, those called inconsistent. */
+  falseAlarms: { count: number; of: number };
+  /** Pairs with both claims right. */
+  pairs?: Share;
+}
+
+const Z_95 = 1.96;
+
+function shareOf(right: number, of: number): Share {
+  const spread = Z_95 * Math.sqrt((right * (of - right)) / (of || 1) + Z_95 ** 2 / 4);
+  const bound = (sign: number): number =>
+    Number(((right + Z_95 ** 2 / 2 + sign * spread) / (of + Z_95 ** 2)).toFixed(4));
+  return { right, of, interval: [Math.abs(bound(-1)), bound(1)] };
+}
+
+const isRight = ({ verdict, label }: RowResult): boolean => verdict === label;
+
+/** Nothing when no row has a label. */
+export function scoreOf(results: readonly RowResult[]): Score | undefined {
+  const rows = results.filter(({ label }) => label);
+  if (!rows.length) return undefined;
+  const { consistent: truths = [], inconsistent: lies = [] } = Object.groupBy(
+    rows,
+    ({ label }) => label ?? "consistent",
+  );
+  const paired = rows.filter(({ pair }) => pair);
+  const pairs = [...Map.groupBy(paired, ({ pair }) => pair).values()].filter((twins) => twins.length > 1);
+  return {
+    accuracy: shareOf(rows.filter(isRight).length, rows.length),
+    majority: Math.max(truths.length, lies.length) / rows.length,
+    unverified: rows.filter(({ verdict }) => verdict === "unverified").length,
+    caught: shareOf(lies.filter(isRight).length, lies.length),
+    falseAlarms: { count: truths.filter(({ verdict }) => verdict === "inconsistent").length, of: truths.length },
+    ...(pairs.length > 0 && { pairs: shareOf(pairs.filter((twins) => twins.every(isRight)).length, pairs.length) }),
+  };
+}
+
+const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
+
+const renderShare = ({ right, of, interval }: Share): string =>
+  `${right} of ${of}, ${percent(right / of)} (95% interval ${interval.map(percent).join(" to ")})`;
+
+export function renderScore({ accuracy, majority, unverified, caught, falseAlarms, pairs }: Score): string {
+  return [
+    `Right: ${renderShare(accuracy)}. Always giving the commoner label: ${percent(majority)}.`,
+    pairs && `Pairs with both right: ${renderShare(pairs)}. Guessing: 25.0%.`,
+    `Contradictions caught: ${caught.right} of ${caught.of}. False alarms: ${falseAlarms.count} of ${falseAlarms.of}.`,
+    unverified && `${count(unverified, "row")} with no verdict counted as wrong.`,
+  ]
+    .filter(Boolean)
+    .join("\n");
+}

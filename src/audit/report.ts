@@ -1,0 +1,57 @@
+import { createHash } from "node:crypto";
+import type { Book } from "../book/book.ts";
+import { bookFolder, comparable } from "../vault/books.ts";
+import { formatNote } from "../vault/front-matter.ts";
+import type { Vault } from "../vault/vault.ts";
+import { escapeMarkdown } from "../wording.ts";
+import type { AuditRequest } from "./audit.ts";
+import type { Audit, JudgedClaim } from "./types.ts";
+import { caveats, findingLabel, tally, verdictLine } from "./wording.ts";
+
+const LONGEST_NAME = 40;
+
+/** Where an audit is kept, without the extension. Whatever could change its verdict changes the name. */
+export function auditFile(book: Book, horizon: number, request: AuditRequest, model: string | undefined): string {
+  const { backstory, character, depth, thresholds } = request;
+  const key = JSON.stringify([book.fingerprint, horizon, backstory, character, depth, thresholds, model]);
+  const name =
+    [...comparable(character ?? "")].slice(0, LONGEST_NAME).join("").trim().replaceAll(" ", "-") || "backstory";
+  return `${bookFolder(book.id)}/audits/${name}-${createHash("sha256").update(key).digest("hex").slice(0, 12)}`;
+}
+
+const line = (text: string): string => escapeMarkdown(text.replace(/\s+/g, " "));
+const quoted = (text: string): string => escapeMarkdown(text).replace(/^/gm, "> ").replace(/ +$/gm, "");
+
+function claimSection(claim: JudgedClaim, place: number): string[] {
+  const origin = `${claim.implied ? "Implied by" : "From"} the backstory (${claim.category}): “${line(claim.source.text)}”`;
+  return [
+    `### ${place + 1}. ${line(claim.text)}`,
+    `**${findingLabel(claim)}.** ${line(claim.failure ?? claim.reasoning ?? "")}`.trim(),
+    origin,
+    ...claim.evidence.map(({ text, citation }) => `${quoted(text)}\n>\n> — ${line(citation)}`),
+  ];
+}
+
+function reportOf(audit: Audit): string {
+  const { book, character, verdict, rule, model, depth, horizon, decisive } = audit;
+  const deciding = decisive.length ? ` See claim ${decisive.map((place) => place + 1).join(", ")}.` : "";
+  const parts = [
+    `# Backstory audit${character ? `: ${line(character)}` : ""}`,
+    `**${line(verdictLine(audit))}.** ${audit.reason}${deciding}`,
+    tally(audit),
+    ...caveats(audit).map(line),
+    "## The backstory",
+    quoted(audit.backstory),
+    "## Claims",
+    ...audit.claims.flatMap(claimSection),
+  ];
+  const data = { type: "audit", book, character, verdict, rule, model, depth, upto: horizon.position };
+  return formatNote({ data, body: `\n${parts.join("\n\n")}\n` });
+}
+
+/** Writes the report and, beside it, the record. Returns the report's absolute path. */
+export function saveAudit(vault: Vault, file: string, audit: Audit): string {
+  const report = vault.write(`${file}.md`, reportOf(audit));
+  vault.writeJson(`${file}.json`, audit);
+  return report;
+}
