@@ -13,6 +13,7 @@ import {
   type StoryGraph,
   type TensionNode,
 } from "./story-graph.ts";
+import { foremost, thinned } from "./tally.ts";
 import type { CauseType, ParallelType } from "./vocabulary.ts";
 
 /** A statement and the quotations behind it, ready to be set as plain text or as Markdown. */
@@ -36,15 +37,6 @@ function labelsIn({ nodes }: Graph): (id: string) => string {
 const chapterOf = ({ citation }: Quote): string => citation.replace(/, ¶.*/, "");
 
 const inWords = (term: string): string => term.replaceAll("_", " ");
-
-/** The first and the last, and others evenly from between. */
-function thinned<T>(items: readonly T[], most: number): T[] {
-  if (items.length <= most) return [...items];
-  const kept = new Set(
-    Array.from({ length: most }, (_, index) => Math.round((index * (items.length - 1)) / (most - 1))),
-  );
-  return items.filter((_, index) => kept.has(index));
-}
 
 const MOST_STAGES = 5;
 const MOST_TURNS = 12;
@@ -74,17 +66,6 @@ export function tiesSection(graph: Graph, most: number): Section {
       quotes: [{ quote: tie.highlight ?? tie.evidence[0] }],
     }));
   return { heading: "Ties", entries };
-}
-
-/** The weightiest, in their own order. Where many weigh the same, they are taken from all over the story. */
-function foremost<T>(items: readonly T[], most: number, weightOf: (item: T) => number): T[] {
-  if (items.length <= most) return [...items];
-  const least = items.map(weightOf).sort((a, b) => b - a)[most - 1] ?? 0;
-  const above = items.filter((item) => weightOf(item) > least);
-  const level = items.filter((item) => weightOf(item) === least);
-  const room = most - above.length;
-  const kept = new Set([...above, ...(room > 1 ? thinned(level, room) : level.slice(0, room))]);
-  return items.filter((item) => kept.has(item));
 }
 
 const MARKED_FUNCTIONS = new Set(["inciting_incident", "turning_point", "climax", "resolution"]);

@@ -43,7 +43,7 @@ export function estimateAnalysis(analysis: Analysis): Estimate {
   const cast = castAt(vault, book, horizon);
   const done = settled(analysis);
   const questions = unpaidSections(analysis).map((span, index) => {
-    const briefing = briefingFor(span, cast, done);
+    const briefing = briefingFor(book, span, cast, done);
     return questionFor(book, index ? { ...briefing, earlierLines: [FULL_CONTEXT] } : briefing, book.id);
   });
   return model.estimate(questions);

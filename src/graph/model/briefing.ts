@@ -6,9 +6,10 @@ import { renderPrompt, trusted } from "../../model/prompt.ts";
 import type { Question } from "../../model/question.ts";
 import { estimateTokens } from "../../model/tokens.ts";
 import { clip } from "../../wording.ts";
+import { commonestFirst } from "../tally.ts";
+import { isEnglish } from "./known-names.ts";
 import type { Notes, Section } from "./notes.ts";
 import { SectionReply } from "./reply.ts";
-import { commonestFirst } from "./tally.ts";
 
 const MOST_OF_CAST = 24;
 const MOST_OTHER_NAMES = 3;
@@ -35,25 +36,32 @@ export interface Briefing {
   ids: Map<string, string>;
 }
 
-function castLinesOf(span: Span, cast: Cast, earlier: readonly Notes[]): string[] {
+function lineOf({ name, names, narrator }: Character): string {
+  const others = names.map((one) => one.name).filter((other) => other !== name);
+  const notes = [...(narrator ? ["I"] : []), ...others.slice(0, MOST_OTHER_NAMES)];
+  return notes.length ? `${name} (${notes.join(", ")})` : name;
+}
+
+/** The commonest and the latest of the names that a model has used. */
+function mainAndRecent(names: readonly string[], most: number): string[] {
+  return [...new Set([...commonestFirst(names).slice(0, most / 2), ...names.toReversed()])].slice(0, most);
+}
+
+function castLinesOf(book: Manuscript, span: Span, cast: Cast, earlier: readonly Notes[]): string[] {
+  const noted = earlier.flatMap(({ characters }) => characters.map(({ name }) => name));
+  // In another language the rules take stray words into names, which a model would then repeat.
+  if (!isEnglish(book)) return mainAndRecent(noted, MOST_OF_CAST);
   const isHere = ({ mentions, narrator }: Character): boolean =>
     narrator || mentions.some(({ start }) => start >= span.start && start < span.end);
-  const lineOf = ({ name, names, narrator }: Character): string => {
-    const others = names.map((one) => one.name).filter((other) => other !== name);
-    const notes = [...(narrator ? ["I"] : []), ...others.slice(0, MOST_OTHER_NAMES)];
-    return notes.length ? `${name} (${notes.join(", ")})` : name;
-  };
-  const noted = earlier.flatMap(({ characters }) => characters.map(({ name }) => name));
   const outside = noted.filter((name) => !cast.resolve(name));
-  const lately = new Set([...commonestFirst(outside).slice(0, MOST_OUTSIDE_CAST / 2), ...outside.toReversed()]);
   return [
     ...cast.characters.filter(isHere).slice(0, MOST_OF_CAST).map(lineOf),
-    ...[...lately].slice(0, MOST_OUTSIDE_CAST),
+    ...mainAndRecent(outside, MOST_OUTSIDE_CAST),
   ];
 }
 
 /** `cast` is the cast at the section's end. */
-export function briefingFor(span: Span, cast: Cast, sections: readonly Section[]): Briefing {
+export function briefingFor(book: Manuscript, span: Span, cast: Cast, sections: readonly Section[]): Briefing {
   const earlier = sections.flatMap(({ end, notes }) => (notes && end <= span.start ? notes : []));
   const told = earlier.flatMap((notes) => notes.events);
   const weighty = told.slice(0, -RECENT_EVENTS).filter(({ importance }) => importance === "high");
@@ -70,7 +78,7 @@ export function briefingFor(span: Span, cast: Cast, sections: readonly Section[]
   return {
     span,
     cast,
-    castLines: castLinesOf(span, cast, earlier),
+    castLines: castLinesOf(book, span, cast, earlier),
     earlierLines: [
       ...listed.map(({ kind, short, label }) => `${kind} ${short}: ${clip(label, LONGEST_LINE)}`),
       ...(themes.length ? [`themes: ${themes.slice(0, MOST_THEMES).join("; ")}`] : []),

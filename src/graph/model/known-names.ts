@@ -1,7 +1,6 @@
 import { type Manuscript, storySpan } from "../../book/book.ts";
 import { fold } from "../../book/words.ts";
-import type { Cast } from "../../cast/cast.ts";
-import { languageNotice } from "../../cast/cast.ts";
+import { type Cast, languageNotice } from "../../cast/cast.ts";
 
 const WORD = /[\p{L}\p{M}]+/gu;
 const CAPITAL = /^\p{Lu}/u;
@@ -9,6 +8,10 @@ const CASELESS = /\p{Lo}/u;
 /** Such as `Mrs. Ann Bell`. */
 const CAPITALISED_RUN = /(?:(?:Mrs?|Ms|Dr|St|Mme|Mlle|M)\. )?\p{Lu}[\p{L}\p{M}]+(?: \p{Lu}[\p{L}\p{M}]+)*/gu;
 const GERMAN_ARTICLE = /\b(?:d(?:e[rmns]|ie|as)|[dkms]?ein(?:e[rmns]?)?|ihr(?:e[rmns]?)?|[iz]u?m|zur) $/i;
+const MID_SENTENCE = /(?:[\p{L},;]|\b(?:Mrs?|Ms|Dr|M)\.) $/u;
+/** May have a capital in a name that the text never writes so. */
+const NO_NAME = /^(?:The|An?|Narrator)$/;
+const LONGEST_ARTICLE = 9;
 const LONGEST_ENDING = 2;
 const SHORTEST_STEM = 3;
 
@@ -16,6 +19,8 @@ interface Use {
   first: number;
   /** Somewhere written as no name is: in lower case or, in German, after an article. */
   common: boolean;
+  /** Somewhere given a capital in mid-sentence. */
+  proper: boolean;
 }
 
 const vocabularies = new WeakMap<Manuscript, Map<string, Use>>();
@@ -29,12 +34,15 @@ function vocabularyOf(book: Manuscript): Map<string, Use> {
     const at = start + index;
     let use = byWriting.get(word);
     if (!use) {
-      use = uses.get(fold(word)) ?? { first: at, common: false };
+      use = uses.get(fold(word)) ?? { first: at, common: false, proper: false };
       use.common ||= !CAPITAL.test(word);
       uses.set(fold(word), use);
       byWriting.set(word, use);
     }
-    if (book.language === "de") use.common ||= GERMAN_ARTICLE.test(book.text.slice(Math.max(0, at - 9), at));
+    if (use.common) continue;
+    const before = book.text.slice(Math.max(0, at - LONGEST_ARTICLE), at);
+    use.proper ||= MID_SENTENCE.test(before);
+    use.common = book.language === "de" && GERMAN_ARTICLE.test(before);
   }
   vocabularies.set(book, uses);
   return uses;
@@ -70,7 +78,7 @@ export class KnownNames {
     const isGiven = (word: string): boolean =>
       CASELESS.test(word)
         ? this.#read.includes(word)
-        : !CAPITAL.test(word) || this.#hasMet(word) || this.#isCommon(word);
+        : NO_NAME.test(word) || !this.#isNewName(word, CAPITAL.test(word));
     if (words.length && (this.#cast.resolve(name) || (words.every(isGiven) && this.#hasRuns(name)))) return true;
     if (words.length) this.#strangers.add(name);
     return false;
@@ -78,17 +86,17 @@ export class KnownNames {
 
   allowsLabel(label: string): boolean {
     if (this.#strangers.values().some((name) => label.includes(name))) return false;
-    const isNewName = ({ 0: word, index }: RegExpExecArray): boolean => {
-      if (!CAPITAL.test(word) || this.#hasMet(word) || this.#cast.resolve(word)) return false;
-      // Where any word may have a capital, it takes the book's later use of it to show that it is a name.
-      const mayBeCommon = index === 0 || this.#book.language === "de";
-      return !mayBeCommon || vocabularyOf(this.#book).get(fold(word))?.common === false;
-    };
-    return !label.matchAll(WORD).some(isNewName) && this.#hasRuns(label);
+    const capitalsTell = this.#book.language !== "de";
+    const isNew = ({ 0: word, index }: RegExpExecArray): boolean =>
+      this.#isNewName(word, capitalsTell && index > 0 && CAPITAL.test(word));
+    return !label.matchAll(WORD).some(isNew) && this.#hasRuns(label);
   }
 
-  #isCommon(word: string): boolean {
-    return /^(?:The|An?|Narrator)$/.test(word);
+  /** Where a word's own spelling does not show it to be a name, the way the book goes on to write it may. */
+  #isNewName(word: string, writtenAsName: boolean): boolean {
+    const use = vocabularyOf(this.#book).get(fold(word));
+    const isName = writtenAsName || (use?.proper && !use.common);
+    return Boolean(isName) && !this.#hasMet(word) && !this.#cast.resolve(word);
   }
 
   #hasMet(word: string): boolean {

@@ -41,7 +41,7 @@ async function* readSection(assignment: Assignment, span: Span, sections: readon
   const briefings = new Map<Span, Briefing>();
   const briefingOf = (piece: Span): Briefing => {
     const briefing =
-      briefings.get(piece) ?? briefingFor(piece, castAt(piece.end, identitiesIn(book, sections)), sections);
+      briefings.get(piece) ?? briefingFor(book, piece, castAt(piece.end, identitiesIn(book, sections)), sections);
     briefings.set(piece, briefing);
     return briefing;
   };

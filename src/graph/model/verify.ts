@@ -12,6 +12,7 @@ import type { SectionReply } from "./reply.ts";
 
 /** One word can be found almost anywhere, and shows nothing. */
 const FEWEST_WORDS = 2;
+const UNCLOSED = /^["“](?=[^"”]*$)/;
 const LONGEST_QUOTE = 600;
 const LONGEST_NAME = 60;
 const LONGEST_LABEL = 140;
@@ -46,7 +47,9 @@ class Sieve {
     const { start } = this.#span;
     return notes.flatMap(({ quote: words, ...note }) => {
       const fits = countWords(words) >= FEWEST_WORDS;
-      const quote = fits ? locateQuote(this.#book, clip(words, LONGEST_QUOTE), this.#span) : undefined;
+      const quote = fits
+        ? locateQuote(this.#book, clip(words, LONGEST_QUOTE).replace(UNCLOSED, ""), this.#span)
+        : undefined;
       if (!quote) return this.#drop("quotes");
       return [{ ...note, at: { start: quote.start - start, end: quote.end - start } }];
     });

@@ -186,6 +186,20 @@ test("a synopsis needs no book in the vault, and is paid for once", async () => 
   expect(server.requests[0]!.user).toContain("which is the whole story");
 });
 
+test("a nameless narrator is one person, and comes first", async () => {
+  const tale = await manuscriptFromText(
+    'I met Ann at the ford. "Go back," said Ann, and Ann wept. So I went back alone.',
+  );
+  const events = [
+    { label: "a meeting", agents: ["the narrator"], patients: ["Ann"], quote: "I met Ann" },
+    { label: "a return", agents: ["I"], quote: "I went back alone" },
+  ];
+  const { graph } = await analyseManuscript(tale, (await scratchModel(() => notes({ events }))).model);
+  const [narrator] = nodesOf(graph, "character");
+  expect(nodesOf(graph, "event").map(({ participants }) => participants[0]?.id)).toEqual([narrator!.id, narrator!.id]);
+  expect(narrator!.label).toMatch(/narrator/i);
+});
+
 test("a synopsis that the model refuses gets the built-in graph", async () => {
   const { model } = await scratchModel(() => play.refusal());
   expect((await analyseManuscript(await manuscriptFromText(SYNOPSIS), model)).graph.analyser).toBe("built-in");

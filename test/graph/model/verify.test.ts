@@ -28,6 +28,7 @@ test("a name that the text has not yet given comes out nowhere", async () => {
   const labels = [
     "Harkness sends a spy",
     "the spy is Daniel",
+    "the spy is daniel",
     "he sails on the Bounty",
     "Margaret Lowe waits",
     "Mrs. Lowe waits",

@@ -1,7 +1,7 @@
 import { type CharacterNode, evidenceOf, type Feeling, type Revelation } from "../../story-graph.ts";
+import { commonestFirst, thinned } from "../../tally.ts";
 import { LEVELS, type Role, VALENCE } from "../../vocabulary.ts";
 import { byQuote, type Dated, notesOf } from "../notes.ts";
-import { commonestFirst } from "../tally.ts";
 import type { People, Sources } from "./people.ts";
 
 const MOST_ROLES = 3;
@@ -20,8 +20,7 @@ function rolesOf(known: readonly Role[], notes: readonly Dated<"characters">[]):
 function described(node: CharacterNode, notes: readonly Dated<"characters">[]): CharacterNode {
   if (!notes.length) return node;
   const agency = notes.reduce((sum, note) => sum + LEVELS.indexOf(note.agency), 0) / notes.length;
-  const step = Math.ceil(notes.length / MOST_QUOTES);
-  const quotes = notes.filter((_, index) => index % step === 0).map(({ quote }) => quote);
+  const quotes = thinned(notes, MOST_QUOTES).map(({ quote }) => quote);
   return {
     ...node,
     type: commonestFirst(notes.map(({ type }) => type))[0],
@@ -33,17 +32,8 @@ function described(node: CharacterNode, notes: readonly Dated<"characters">[]): 
   };
 }
 
-/** The cast keeps its own order, and each of the others goes before the first who is named less often. */
-function ranked(nodes: readonly CharacterNode[], castSize: number): CharacterNode[] {
-  const order = nodes.slice(0, castSize);
-  for (const node of nodes.slice(castSize)) {
-    order.splice(order.findLastIndex(({ mentions }) => mentions >= node.mentions) + 1, 0, node);
-  }
-  return order;
-}
-
 /** Stage one's people, with stage three's trajectories. */
-export function charactersOf({ book, builtIn, sections, isLeft }: Sources, { nodes, idOf }: People): CharacterNode[] {
+export function charactersOf({ book, sections, isLeft }: Sources, { nodes, idOf }: People): CharacterNode[] {
   const byPerson = <T extends { name: string }>(notes: T[]): Map<string, T[]> =>
     Map.groupBy(notes, ({ name }) => idOf(name));
   const descriptions = byPerson(notesOf(book, sections, "characters"));
@@ -52,7 +42,7 @@ export function charactersOf({ book, builtIn, sections, isLeft }: Sources, { nod
   const joins = byPerson(
     notesOf(book, sections, "identities").filter(({ name, sameAs }) => idOf(name) === idOf(sameAs)),
   );
-  const characters = nodes.map((node) => {
+  return nodes.map((node) => {
     const felt = (feelings.get(node.id) ?? []).map(
       ({ emotion, quote }): Feeling => ({ emotion, valence: VALENCE[emotion], quote }),
     );
@@ -68,5 +58,4 @@ export function charactersOf({ book, builtIn, sections, isLeft }: Sources, { nod
       ...(revealed.length > 0 && { revealed }),
     };
   });
-  return ranked(characters, builtIn.nodes.filter(({ kind }) => kind === "character").length);
 }

@@ -12,6 +12,7 @@ import {
   type PlaceNode,
 } from "../../story-graph.ts";
 import type { Level } from "../../vocabulary.ts";
+import { isEnglish } from "../known-names.ts";
 import { byQuote, type Dated, notesOf } from "../notes.ts";
 import { type People, type Sources, slugOf } from "./people.ts";
 
@@ -30,7 +31,7 @@ export interface Plot {
   noted: Map<string, EventNode>;
 }
 
-export function participantsOf({ idOf }: People, names: readonly string[], role: Participant["role"]): Participant[] {
+function participantsOf({ idOf }: People, names: readonly string[], role: Participant["role"]): Participant[] {
   return [...new Set(names.map(idOf))].map((id) => ({ id, role }));
 }
 
@@ -43,9 +44,10 @@ export function idMaker(): (stem: string) => string {
   };
 }
 
-function placesOf({ builtIn }: Sources, notes: readonly Dated<"events">[]): Map<string, PlaceNode> {
-  const places = new Map(nodesOf(builtIn, "place").map((place) => [slugOf(place.label), place]));
+function placesOf({ book, builtIn }: Sources, notes: readonly Dated<"events">[]): Map<string, PlaceNode> {
   const settings = Map.groupBy(notes, ({ place }) => slugOf(place ?? ""));
+  const named = nodesOf(builtIn, "place").filter(({ label }) => isEnglish(book) || settings.has(slugOf(label)));
+  const places = new Map(named.map((place) => [slugOf(place.label), place]));
   for (const [slug, [first, ...others]] of settings) {
     if (!first?.place || !slug || places.has(slug)) continue;
     const mentions = 1 + others.length;
@@ -129,13 +131,11 @@ export function plotOf(sources: Sources, people: People): Plot {
   const events = [...noted.values(), ...left]
     .sort((a, b) => a.evidence[0].start - b.evidence[0].start)
     .map((event, index) => ({ ...event, order: index + 1 }));
-  const leftEdges = [...edgesOf(builtIn, "cause"), ...edgesOf(builtIn, "identity")].filter(({ evidence }) =>
-    isLeft(evidence[0]),
-  );
+  const leftCauses = edgesOf(builtIn, "cause").filter(({ evidence }) => isLeft(evidence[0]));
   return {
     places: [...places.values()].sort((a, b) => b.mentions - a.mentions),
     events,
-    edges: [...events.flatMap(edgesAround), ...linksOf(sources, noted), ...leftEdges],
+    edges: [...events.flatMap(edgesAround), ...linksOf(sources, noted), ...leftCauses, ...edgesOf(builtIn, "identity")],
     noted,
   };
 }

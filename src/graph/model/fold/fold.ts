@@ -42,8 +42,7 @@ export function foldNotes(book: Manuscript, cast: Cast, builtIn: StoryGraph, rea
   const moreThemes = nodesOf(builtIn, "theme").filter(
     ({ id }) => coverage < ENOUGH_FOR_THEMES && !themes.nodes.some((theme) => theme.id === id),
   );
-  // In another language the rules take stray words for names, so only those whom the model has seen too are kept.
-  const characters = charactersOf(sources, people).filter(({ id }) => isEnglish(book) || people.noted.has(id));
+  const characters = charactersOf(sources, people);
   const allThemes = [...themes.nodes, ...moreThemes].sort((a, b) => b.strength - a.strength);
   const nodes = [...characters, ...plot.places, ...plot.events, ...tensions.nodes, ...allThemes];
   const ids = new Set(nodes.map(({ id }) => id));

@@ -7,8 +7,8 @@ import {
   type TensionNode,
   type ThemeNode,
 } from "../../story-graph.ts";
+import { commonestFirst, shareOf, thinned } from "../../tally.ts";
 import { byQuote, type Dated, notesOf } from "../notes.ts";
-import { commonestFirst, shareOf } from "../tally.ts";
 import { idMaker, type Plot } from "./events.ts";
 import { type People, type Sources, slugOf } from "./people.ts";
 
@@ -43,12 +43,6 @@ export function tensionsOf(
   return { nodes, edges };
 }
 
-/** At most a few, from all over the list. */
-function spread<T>(items: readonly T[]): T[] {
-  const step = Math.ceil(items.length / MOST_SHOWN);
-  return items.filter((_, index) => index % step === 0);
-}
-
 function weightOf(notes: readonly Dated<"themes">[]): number {
   const rankOf = ({ section, at }: Dated<"themes">): number =>
     section.notes?.themes.findIndex((note) => note.at === at) ?? 0;
@@ -66,7 +60,7 @@ export function themesOf(
   const nodes = themes.flatMap(({ id, notes, weight }): ThemeNode[] => {
     const [first] = notes;
     const [abstraction] = commonestFirst(notes.map((note) => note.abstraction));
-    const evidence = evidenceOf(spread(notes).map(({ quote }) => quote));
+    const evidence = evidenceOf(thinned(notes, MOST_SHOWN).map(({ quote }) => quote));
     if (!first || !abstraction || !evidence) return [];
     return [
       {
@@ -75,7 +69,7 @@ export function themesOf(
         label: first.label,
         abstraction,
         strength: shareOf(weight, themes[0]?.weight ?? weight),
-        manifestations: [...new Set(spread(notes).map(({ shown }) => shown))].filter(Boolean),
+        manifestations: [...new Set(thinned(notes, MOST_SHOWN).map(({ shown }) => shown))].filter(Boolean),
         mentionsByChapter: countByChapter(
           builtIn,
           notes.map(({ quote }) => quote.start),

@@ -5,6 +5,8 @@ import type { Cast } from "../../../cast/cast.ts";
 import { characterId } from "../../fold/people.ts";
 import { countByChapter } from "../../fold/reading.ts";
 import { type CharacterNode, nodesOf, type StoryGraph } from "../../story-graph.ts";
+import { commonestFirst } from "../../tally.ts";
+import { isEnglish } from "../known-names.ts";
 import { byQuote, notesOf, type Section } from "../notes.ts";
 
 /** A model's notes up to a horizon, beside what the built-in analyser has found there. */
@@ -25,16 +27,22 @@ export const slugOf = (name: string): string =>
       .match(/[\p{L}\p{M}\p{N}]+/gu) ?? []
   ).join("-");
 
-/** Where a name stands in a section; the place of its note, if the section has it only in another form. */
-function mentionsOf(text: string, { name, quote, section }: Naming): number[] {
-  const wanted = name.replace(/^(?:the|an?) /i, "").toLowerCase();
-  const words = text.slice(section.start, section.end).toLowerCase();
+const NARRATOR = /^(?:narrator|i)$/;
+const NAMELESS_NARRATOR = characterId("narrator");
+
+/** Where a name stands in one section or, if the text has it only in another form, the places of the notes that use it. */
+function mentionsOf(text: string, namings: readonly Naming[]): number[] {
+  const [first] = namings;
+  if (!first) return [];
+  const { start, end } = first.section;
+  const wanted = first.name.replace(/^(?:the|an?) /i, "").toLowerCase();
+  const words = text.slice(start, end).toLowerCase();
   const found: number[] = [];
   for (let at = words.indexOf(wanted); at >= 0; at = words.indexOf(wanted, at + wanted.length)) {
     const isInsideWord = /\p{Ll}/u.test(words.charAt(at - 1) + words.charAt(at + wanted.length));
-    if (!isInsideWord) found.push(section.start + at);
+    if (!isInsideWord) found.push(start + at);
   }
-  return found.length ? found : [quote.start];
+  return found.length ? found : namings.map(({ quote }) => quote.start);
 }
 
 interface Naming {
@@ -57,20 +65,20 @@ function namingsIn({ book, sections }: Sources): Naming[] {
 }
 
 export interface People {
-  /** The cast, and then those whom only the model has seen. */
+  /** Most important first. */
   nodes: CharacterNode[];
-  /** The ids of those whom the model has named. */
-  noted: Set<string>;
   idOf(name: string): string;
 }
 
 /** Names go to the cast's people where they can. The cast has the last word on its own, since readers correct it. */
 function identifier({ book, cast, builtIn, sections }: Sources): People["idOf"] {
   const inCast = new Set(nodesOf(builtIn, "character").map(({ id }) => id));
+  const narrator = cast.characters.find((character) => character.narrator);
   const joined = new Map<string, string>();
   const idOf = (name: string): string => {
-    const member = cast.resolve(name) ?? cast.resolve(slugOf(name));
-    let id = characterId(member?.id ?? slugOf(name));
+    const slug = slugOf(name).replace(NARRATOR, "narrator");
+    const member = (NARRATOR.test(slug) ? narrator : undefined) ?? cast.resolve(name) ?? cast.resolve(slug);
+    let id = characterId(member?.id ?? slug);
     for (let next = joined.get(id); next; next = joined.get(id)) id = next;
     return id;
   };
@@ -83,20 +91,23 @@ function identifier({ book, cast, builtIn, sections }: Sources): People["idOf"] 
   return idOf;
 }
 
+function namesOf(id: string, namings: readonly Naming[]): Pick<CharacterNode, "label" | "otherNames"> {
+  const names = commonestFirst(namings.map(({ name }) => name));
+  const label = names.find((name) => characterId(slugOf(name)) === id) ?? names[0] ?? "";
+  return { label, otherNames: names.filter((name) => slugOf(name) !== slugOf(label)) };
+}
+
 function outsiderOf({ book, builtIn }: Sources, id: string, namings: readonly Naming[]): CharacterNode[] {
   const [first] = namings;
   if (!first) return [];
-  const distinct = new Map(namings.toReversed().map((naming) => [`${naming.section.start} ${naming.name}`, naming]));
-  const positions = [...new Set([...distinct.values()].flatMap((naming) => mentionsOf(book.text, naming)))];
-  const label = namings.find(({ name }) => characterId(slugOf(name)) === id)?.name ?? first.name;
-  const others = namings.map(({ name }) => name).filter((name) => slugOf(name) !== slugOf(label));
+  const uses = Map.groupBy(namings, ({ section, name }) => `${section.start} ${name}`);
+  const positions = [...new Set([...uses.values()].flatMap((same) => mentionsOf(book.text, same)))];
   const counts = { mentions: positions.length, mentionsByChapter: countByChapter(builtIn, positions) };
   return [
     {
       id,
       kind: "character",
-      label,
-      otherNames: [...new Set(others)],
+      ...namesOf(id, namings),
       ...counts,
       trajectory: [],
       evidence: [first.quote],
@@ -104,11 +115,25 @@ function outsiderOf({ book, builtIn }: Sources, id: string, namings: readonly Na
   ];
 }
 
+/** In another language the rules take stray words for names, so only those whom the model has seen stay, by its names. */
+function castNodes({ book, builtIn }: Sources, namings: ReadonlyMap<string, Naming[]>): CharacterNode[] {
+  const cast = nodesOf(builtIn, "character");
+  if (isEnglish(book)) return cast;
+  return cast.flatMap((node) => {
+    const theirs = namings.get(node.id);
+    return theirs ? { ...node, ...namesOf(node.id, theirs) } : [];
+  });
+}
+
 export function peopleOf(sources: Sources): People {
   const idOf = identifier(sources);
   const namings = Map.groupBy(namingsIn(sources), ({ name }) => idOf(name));
-  const cast = nodesOf(sources.builtIn, "character");
-  const inCast = new Set(cast.map(({ id }) => id));
-  const outsiders = [...namings].flatMap(([id, theirs]) => (inCast.has(id) ? [] : outsiderOf(sources, id, theirs)));
-  return { nodes: [...cast, ...outsiders], noted: new Set(namings.keys()), idOf };
+  const nodes = castNodes(sources, namings);
+  const inCast = new Set(nodes.map(({ id }) => id));
+  // The cast keeps its own order, and each of the others follows the last who is named as often.
+  for (const node of [...namings].flatMap(([id, theirs]) => (inCast.has(id) ? [] : outsiderOf(sources, id, theirs)))) {
+    nodes.splice(nodes.findLastIndex(({ mentions }) => mentions >= node.mentions) + 1, 0, node);
+  }
+  nodes.sort((a, b) => Number(b.id === NAMELESS_NARRATOR) - Number(a.id === NAMELESS_NARRATOR));
+  return { nodes, idOf };
 }

@@ -1,8 +1,8 @@
 import { countByChapter } from "../../fold/reading.ts";
 import { edgesOf, evidenceOf, type RelationshipEdge, type RelationshipStage } from "../../story-graph.ts";
+import { commonestFirst, shareOf } from "../../tally.ts";
 import type { Power, RelationshipType } from "../../vocabulary.ts";
 import { byQuote, notesOf } from "../notes.ts";
-import { commonestFirst, shareOf } from "../tally.ts";
 import type { People, Sources } from "./people.ts";
 
 /** What is said of a pair at one place, by the model or, where it has not read, by the built-in analyser. */
