@@ -6,7 +6,8 @@ import { isEnglish, stemOf } from "./known-names.ts";
 /** How far back the other name may stand, when the quotation says only "I" or "he". */
 const REACH = 3_000;
 const NO_NAME = /^(?:the|mr|mrs|miss|sir|lady|lord|madame|monsieur|old|young|von|van)$/;
-const SAYS_WHO = String.raw`\b(?:am|[i]'m|is|it's|are|you're|was|were|be|been|becomes?|became|as|alias|than|name[ds]?|call(?:s|ed)?|recogni[sz]e[sd]?|behold|there stood|(?:turn|chang|transform)(?:s|ed) into)\b`;
+const CAPITALISED = /(?<=\p{L} )\p{Lu}[\p{L}\p{M}]+/gu;
+const SAYS_WHO = String.raw`\b(?:am|i'm|is|it's|are|you're|was|were|be|been|becomes?|became|as|alias|than|name[ds]?|call(?:s|ed)?|recogni[sz]e[sd]?|behold|there stood|(?:turn|chang|transform)(?:s|ed) into)\b`;
 const FILLER = String.raw`(?:\W+(?:i|me|you|him|her|(?:my|your|him|her)self|really|indeed|actually|in fact|in truth|once|now|the|an?|of|de|mr|mrs|miss|sir|lady|lord|madame|monsieur))*\W+`;
 const IS_SOMEONE = String.raw`\W+(?:(?:is|was) (?:i|me|he|she|myself)\b|(?:are|were) (?:one|the same)\b)`;
 
@@ -18,7 +19,9 @@ function marksOf(book: Manuscript, name: string, other: string): string[] {
   return (own.length ? own : words).map((word) => (isEnglish(book) ? word : stemOf(word)));
 }
 
-function statesIt(words: string, marks: readonly string[]): boolean {
+function statesIt(written: string, marks: readonly string[]): boolean {
+  // A title or another part of the name may stand in between: "I am the Abbé John Smith".
+  const words = fold(written.replace(CAPITALISED, (word) => (marks.includes(fold(word)) ? word : "the")));
   const name = `(?:${marks.join("|")})\\b(?!'s)`;
   const denied = new RegExp(`(?:\\bnot|n't|\\bnever)${FILLER}${name}`).test(words);
   return !denied && new RegExp(`${SAYS_WHO}${FILLER}${name}|${name}${IS_SOMEONE}`).test(words);
@@ -32,7 +35,8 @@ export function bearsOut(book: Manuscript, cast: Cast, { name, sameAs, quote }: 
   const wordsAt = ({ start, end }: Span): string => fold(book.text.slice(Math.max(0, start), end));
   const [words, before] = [wordsAt(quote), wordsAt({ start: quote.start - REACH, end: quote.end })];
   const isQuoted = (marks: string[]): boolean =>
-    marks.some((mark) => words.includes(mark)) && (!isEnglish(book) || statesIt(words, marks));
+    marks.some((mark) => words.includes(mark)) &&
+    (!isEnglish(book) || statesIt(book.text.slice(quote.start, quote.end), marks));
   const isAtHand = (one: string, other: string): boolean => {
     if (marksOf(book, one, other).some((mark) => before.includes(mark))) return true;
     // The cast is that of the section's end. If it has joined the two by then, its mentions prove nothing here.

@@ -7,6 +7,8 @@ const CAPITAL = /^\p{Lu}/u;
 const CASELESS = /\p{Lo}/u;
 /** Such as `Mrs. Ann Bell`. */
 const CAPITALISED_RUN = /(?:(?:Mrs?|Ms|Dr|St|Mme|Mlle|M)\. )?\p{Lu}[\p{L}\p{M}]+(?: \p{Lu}[\p{L}\p{M}]+)*/gu;
+/** Such as `Duke of Kent`, though "tells Ann of Bob" looks the same. */
+const STYLED = /\p{Lu}[\p{L}\p{M}]+ (?:of|de|von|van) \p{Lu}[\p{L}\p{M}]+/gu;
 const GERMAN_ARTICLE = /\b(?:d(?:e[rmns]|ie|as)|[dkms]?ein(?:e[rmns]?)?|ihr(?:e[rmns]?)?|[iz]u?m|zur) $/i;
 const MID_SENTENCE = /(?:[\p{L},;]|\b(?:Mrs?|Ms|Dr|M)\.) $/u;
 /** May have a capital in a name that the text never writes so. */
@@ -110,8 +112,11 @@ export class KnownNames {
     return vocabulary.entries().some(([other, use]) => isMet(use) && isForm(other));
   }
 
-  /** Two known words can make a name that is not yet known, as a bride's does. */
+  /** Two known words can make a name that is not yet known, as a bride's or a new lord's does. */
   #hasRuns(words: string): boolean {
+    const comesLater = (style: string): boolean =>
+      !this.#read.includes(style) && this.#book.text.includes(style, this.#end);
+    if (words.match(STYLED)?.some(comesLater)) return false;
     if (!this.#english) return true;
     const isKnown = (run: string): boolean =>
       !run.includes(" ") || this.#read.includes(run) || this.#cast.resolve(run) !== undefined;

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { nodesOf } from "../../../src/graph/story-graph.ts";
 import { findOperation } from "../../../src/operations/catalogue.ts";
+import { inOrder } from "../../support/model-server.ts";
 import { STORY } from "../../support/scratch.ts";
 import { analysing, notes } from "./support.ts";
 
@@ -75,6 +76,30 @@ test.each([
   const { analyze, graph } = await analysing(() => notes({ identities: [{ name: "Mr. Lowe", sameAs, quote }] }));
   expect((await analyze()).dropped).toEqual({ quotes: 0, names: 0, links: 1 - merges });
   expect(nodesOf(await graph(), "character").flatMap(({ revealed = [] }) => revealed)).toHaveLength(merges);
+});
+
+const HEIR = `# The Heir
+
+## Chapter 1
+
+"The duke is ill," said Tom Reed, and Tom Reed took the road to Arden.
+
+## Chapter 2
+
+"Who are you?" said Ann. Tom Reed smiled. "I am not Hugo Vane," said Tom Reed. "I am the Duke of Arden."`;
+
+test("a title made of known words waits too, and a denial is no reveal", async () => {
+  const first = notes({ events: [{ label: "the Duke of Arden sets out", quote: "took the road" }] });
+  const identities = [
+    { name: "Tom Reed", sameAs: "Hugo Vane", quote: "I am not Hugo Vane" },
+    { name: "Tom Reed", sameAs: "Arden", quote: "I am the Duke of Arden" },
+  ];
+  const { analyze, graph } = await analysing(inOrder(first, notes({ identities })), HEIR);
+  await analyze({ upto: "ch:1" });
+  await analyze();
+  const whole = await graph();
+  expect(nodesOf(whole, "event").map(({ label }) => label)).toEqual(["Took the road"]);
+  expect(nodesOf(whole, "character").flatMap(({ revealed = [] }) => revealed)).toMatchObject([{ sameAs: "Arden" }]);
 });
 
 test("orders in a book stay data, and a model that obeys them can only fill the schema", async () => {
