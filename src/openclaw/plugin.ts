@@ -5,6 +5,8 @@ import { registerButtons } from "./buttons.ts";
 import { registerChatCommands } from "./chat-commands.ts";
 import { listenToCron } from "./cron.ts";
 import { CLI_COMMAND, PLUGIN } from "./manifest.ts";
+import { registerMemoryCorpus } from "./memory-corpus.ts";
+import { registerNoteWatcher } from "./note-watcher.ts";
 import { registerPageRoute } from "./page-route.ts";
 import { registerService } from "./service.ts";
 import { registerTools } from "./tools.ts";
@@ -23,7 +25,9 @@ const plugin: OpenClawPluginDefinition = definePluginEntry({
     rememberAttachments(api);
     listenToCron(api);
     registerPageRoute(api);
+    registerMemoryCorpus(api);
     registerService(api);
+    registerNoteWatcher(api);
   },
 });
 

@@ -11,7 +11,7 @@ import { clip, count } from "../wording.ts";
 import type { Context } from "./context.ts";
 import { bookField, horizonFields, inputOf } from "./fields.ts";
 import { defineOperation } from "./operation.ts";
-import { indexOf } from "./search-index.ts";
+import { indexOf, noteIndexOf } from "./search-index.ts";
 import { horizonOf, readerOf, titleUpTo, viewOf } from "./view.ts";
 
 const DEFAULT_LIMIT = 5;
@@ -106,10 +106,10 @@ const search = defineOperation({
 
 const reindex = defineOperation({
   name: "reindex",
-  description: "Build the search index again from the books in the vault. Nothing else is changed.",
+  description: "Build the search index again from the books and notes in the vault. Nothing else is changed.",
   input: inputOf({}),
   examples: ["reindex"],
-  async run(_input, context): Promise<{ books: number; words: number; notice?: string }> {
+  async run(_input, context): Promise<{ books: number; words: number; notes: number; notice?: string }> {
     const records = listBooks(context.vault);
     const index = await indexOf(context);
     index.clear();
@@ -117,10 +117,16 @@ const reindex = defineOperation({
     for (const record of records) {
       outcome = { ...outcome, ...(await index.update(loadBook(context.vault, record), context)) };
     }
-    return { books: records.length, words: records.reduce((total, { words }) => total + words, 0), ...outcome };
+    const noteIndex = await noteIndexOf(context);
+    noteIndex.clear();
+    const { notes, notice } = await noteIndex.sync(context);
+    const words = records.reduce((total, record) => total + record.words, 0);
+    return { books: records.length, words, notes, ...(notice && { notice }), ...outcome };
   },
-  render: ({ books, words, notice }) =>
-    [`Indexed ${count(books, "book")} (${count(words, "word")}).`, notice ?? []].flat().join(" "),
+  render: ({ books, words, notes, notice }) =>
+    [`Indexed ${count(books, "book")} (${count(words, "word")}) and ${count(notes, "note")}.`, notice ?? []]
+      .flat()
+      .join(" "),
 });
 
 export const searchOperations = [search, reindex] as const;

@@ -6,21 +6,33 @@ import type { Vault } from "../vault/vault.ts";
 import { TOKENIZER } from "./terms.ts";
 
 const FOLDER = ".index";
-const FILE = `${FOLDER}/books.sqlite`;
-/** Raise it when the tables, the sentences or the terms change: an index of another version is made anew. */
-const VERSION = 1;
 const PATIENCE_MS = 30_000;
 const ATTEMPTS = 4;
 
+export interface IndexDesign {
+  name: string;
+  /** Raise it when the tables, or how text is cut into them, change: an index of another version is made anew. */
+  version: number;
+  tables: string;
+  /** Run on every new connection. */
+  temporaryTables?: string;
+}
+
 // The rows of `sentences` and `vectors` are keyed by `rowKey`, so a book up to a horizon is one range of keys.
-const SCHEMA = `
+const BOOK_TABLES = `
   create table books (id integer primary key, book text not null unique, stamp text not null,
     checksum integer not null, layout blob not null);
   create virtual table sentences using fts5(terms, content = '', contentless_delete = 1, tokenize = '${TOKENIZER}');
   create table vector_sets (id integer primary key, book text not null, embedder text not null, width integer not null,
     complete integer not null, unique (book, embedder));
-  create table vectors (key integer primary key, start integer not null, vector blob not null);
-  pragma user_version = ${VERSION};`;
+  create table vectors (key integer primary key, start integer not null, vector blob not null);`;
+
+export const BOOK_INDEX: IndexDesign = {
+  name: "books",
+  version: 1,
+  tables: BOOK_TABLES,
+  temporaryTables: `create virtual table temp.half_read using fts5(terms, tokenize = '${TOKENIZER}')`,
+};
 
 export const KEYS_AN_OWNER = 2 ** 32;
 export const rowKey = (owner: number, place: number): bigint => BigInt(owner * KEYS_AN_OWNER + place);
@@ -49,14 +61,18 @@ function failure(path: string, cause: unknown): NarrativeError {
  */
 export class IndexFile {
   readonly #vault: Vault;
+  readonly #design: IndexDesign;
+  readonly #name: string;
   #open?: { db: Database.Database; state: string | undefined };
 
-  constructor(vault: Vault) {
+  constructor(vault: Vault, design: IndexDesign) {
     this.#vault = vault;
+    this.#design = design;
+    this.#name = `${FOLDER}/${design.name}.sqlite`;
   }
 
   get exists(): boolean {
-    return this.#vault.has(FILE);
+    return this.#vault.has(this.#name);
   }
 
   read<T>(work: (db: Database.Database) => T): T {
@@ -78,7 +94,7 @@ export class IndexFile {
         const changed = error instanceof ChangedIndex || this.#state() !== this.#open?.state;
         const ours = error instanceof Database.SqliteError || error instanceof ChangedIndex || isDamage(error);
         if (!ours) throw error;
-        if (attempt === ATTEMPTS || !(changed || isDamage(error))) throw failure(this.#vault.path(FILE), error);
+        if (attempt === ATTEMPTS || !(changed || isDamage(error))) throw failure(this.#vault.path(this.#name), error);
         // A file that changed meanwhile may be one that someone else has just mended.
         if (isDamage(error) && (!changed || attempt > 1)) this.discard();
       }
@@ -87,7 +103,7 @@ export class IndexFile {
 
   discard(): void {
     this.close();
-    const path = this.#vault.path(FILE);
+    const path = this.#vault.path(this.#name);
     try {
       for (const file of [`${path}-journal`, path]) rmSync(file, { force: true, recursive: true });
     } catch (error) {
@@ -101,7 +117,7 @@ export class IndexFile {
   }
 
   #state(): string | undefined {
-    const stats = statSync(this.#vault.path(FILE), { throwIfNoEntry: false });
+    const stats = statSync(this.#vault.path(this.#name), { throwIfNoEntry: false });
     return stats && `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
   }
 
@@ -109,10 +125,10 @@ export class IndexFile {
     if (this.#open?.db.open && this.#open.state && this.#open.state === this.#state()) return this.#open.db;
     this.close();
     this.#vault.ensureFolder(FOLDER);
-    const db = new Database(this.#vault.path(FILE), { timeout: PATIENCE_MS });
+    const db = new Database(this.#vault.path(this.#name), { timeout: PATIENCE_MS });
     this.#open = { db, state: this.#state() };
     try {
-      prepare(db);
+      prepare(db, this.#design);
     } catch (error) {
       db.close();
       throw error;
@@ -121,11 +137,12 @@ export class IndexFile {
   }
 }
 
-function prepare(db: Database.Database): void {
+function prepare(db: Database.Database, design: IndexDesign): void {
   loadVectorFunctions(db);
   db.exec("pragma synchronous = normal; pragma temp_store = memory");
   const version = (): unknown => db.pragma("user_version", { simple: true });
-  if (version() === 0) db.transaction(() => version() === 0 && db.exec(SCHEMA)).immediate();
-  if (version() !== VERSION) throw new DamagedIndex("it is of another version");
-  db.exec(`create virtual table temp.half_read using fts5(terms, tokenize = '${TOKENIZER}')`);
+  const schema = `${design.tables} pragma user_version = ${design.version};`;
+  if (version() === 0) db.transaction(() => version() === 0 && db.exec(schema)).immediate();
+  if (version() !== design.version) throw new DamagedIndex("it is of another version");
+  if (design.temporaryTables) db.exec(design.temporaryTables);
 }

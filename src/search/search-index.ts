@@ -1,6 +1,5 @@
 import type { Database } from "better-sqlite3";
 import type { Book } from "../book/book.ts";
-import { NarrativeError } from "../errors.ts";
 import { bookFolder } from "../vault/books.ts";
 import { withLock } from "../vault/locks.ts";
 import type { Vault } from "../vault/vault.ts";
@@ -8,10 +7,11 @@ import { embedBook, pause, type Work } from "./embed-book.ts";
 import type { Embedder } from "./embedder.ts";
 import { type Field, fieldOf, type Scope } from "./field.ts";
 import { type Hit, pickHits } from "./hits.ts";
-import { ChangedIndex, IndexFile } from "./index-file.ts";
+import { BOOK_INDEX, ChangedIndex, IndexFile } from "./index-file.ts";
 import { scoreWords } from "./keyword-leg.ts";
 import { dropBook, prepareBook, readLayout, stampOf, storedBooks } from "./keyword-store.ts";
 import type { Layout } from "./layout.ts";
+import { type Notice, Outage } from "./outage.ts";
 import { termsOf, tokensOf } from "./terms.ts";
 import { scoreMeaning } from "./vector-leg.ts";
 import { dropVectors, quantize, vectorSets } from "./vector-store.ts";
@@ -23,36 +23,28 @@ export interface Query {
   limit: number;
 }
 
-export interface Notice {
-  /** Says that only words are matched, and why, when the embedder is out of order. */
-  notice?: string;
-}
-
 const LONGEST_QUERY = 2_000;
-/** A run of searches should not wait for a dead service once each. */
-const REST_AFTER_FAILURE_MS = 30_000;
 
 /** Search over a vault's books. Every method first mends whatever it finds missing, stale or damaged. */
 export class SearchIndex {
   readonly #vault: Vault;
   readonly #file: IndexFile;
   readonly #embedder: Embedder;
-  readonly #now: () => Date;
+  readonly #outage: Outage;
   readonly #layouts = new Map<string, { stamp: string; layout: Layout }>();
-  #outage?: { notice: string; until: number };
 
   constructor(vault: Vault, embedder: Embedder, now: () => Date) {
     this.#vault = vault;
-    this.#file = new IndexFile(vault);
+    this.#file = new IndexFile(vault, BOOK_INDEX);
     this.#embedder = embedder;
-    this.#now = now;
+    this.#outage = new Outage(now);
   }
 
   /** Brings a book up to date. An embedder that fails is a notice, not an error: a later search catches up. */
   update(book: Book, work: Work = {}): Promise<Notice> {
     return this.#file.mending(async () => {
       await this.#updateWords([book], work);
-      return this.#tryEmbedder(work, () => this.#updateVectors([book], work));
+      return this.#outage.attempt(work, () => this.#updateVectors([book], work));
     });
   }
 
@@ -64,7 +56,7 @@ export class SearchIndex {
   /** Throws the whole index away. */
   clear(): void {
     this.#layouts.clear();
-    this.#outage = undefined;
+    this.#outage.forget();
     this.#file.discard();
   }
 
@@ -76,7 +68,7 @@ export class SearchIndex {
     return this.#file.mending(async () => {
       await this.#updateWords(books, work);
       let vector: Int8Array | undefined;
-      const outcome = await this.#tryEmbedder(work, async () => {
+      const outcome = await this.#outage.attempt(work, async () => {
         vector = await this.#embedQuery(books, text, work);
       });
       const hits = this.#file.read((db) => {
@@ -125,20 +117,6 @@ export class SearchIndex {
     const [vector] = (await this.#embedder.embed([text], "query", work.signal)).map(quantize);
     await this.#updateVectors(books, work, vector?.length);
     return vector?.some(Boolean) ? vector : undefined;
-  }
-
-  async #tryEmbedder(work: Work, use: () => Promise<void>): Promise<Notice> {
-    if (this.#outage && this.#now().getTime() < this.#outage.until) return { notice: this.#outage.notice };
-    try {
-      await use();
-      return {};
-    } catch (error) {
-      await pause(work);
-      if (!(error instanceof NarrativeError && ["model_failed", "busy"].includes(error.code))) throw error;
-      const notice = `${error.reason} Search matches words only for now. ${error.remedy}`;
-      this.#outage = { notice, until: this.#now().getTime() + REST_AFTER_FAILURE_MS };
-      return { notice };
-    }
   }
 
   #fieldsOf(db: Database, scopes: readonly Scope[]): Field[] {

@@ -1,8 +1,11 @@
+import { isDeepStrictEqual } from "node:util";
 import matter from "gray-matter";
-import { parse, stringify } from "yaml";
+import { isMap, isNode, isScalar, parse, parseDocument, stringify } from "yaml";
+
+export type FrontMatter = Record<string, unknown>;
 
 export interface Note {
-  data: Record<string, unknown>;
+  data: FrontMatter;
   body: string;
 }
 
@@ -10,14 +13,51 @@ function refuseCode(): never {
   throw new Error("front matter must be YAML, not JavaScript");
 }
 
+export const isMapping = (value: unknown): value is FrontMatter =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+function parseYaml(text: string): object {
+  const data: unknown = parse(text, { logLevel: "error" }) ?? {};
+  if (isMapping(data)) return data;
+  throw new Error("front matter must be lines of key: value");
+}
+
 // By default gray-matter executes `---js` front matter; replacing this engine stops every spelling of it.
-const OPTIONS = { engines: { javascript: refuseCode, yaml: (text: string): object => parse(text) ?? {} } };
+const OPTIONS = { engines: { javascript: refuseCode, yaml: parseYaml } };
+const FENCED = /^(---[^\n]*\n)((?:[^\n]*\n)*?)(?=---)/;
 
 export function parseNote(text: string): Note {
   const { data, content } = matter(text, OPTIONS);
+  if (Object.keys(data).length && !/\n---/.test(text)) throw new Error("front matter has no closing ---");
   return { data, body: content };
 }
 
+const yamlOf = (data: FrontMatter): string => stringify(data, { lineWidth: 0 });
+
 export function formatNote({ data, body }: Note): string {
-  return `---\n${stringify(data, { lineWidth: 0 })}---\n${body}`;
+  return `---\n${yamlOf(data)}---\n${body}`;
+}
+
+function withKey(yaml: string, key: string, value: unknown): string {
+  const { contents } = parseDocument(yaml);
+  const pair = isMap(contents) ? contents.items.find((item) => isScalar(item.key) && item.key.value === key) : null;
+  const entry = value === undefined ? "" : yamlOf({ [key]: value });
+  if (!pair || !isNode(pair.key) || !pair.key.range) return yaml + entry;
+  const start = pair.key.range[0];
+  const end = (isNode(pair.value) ? pair.value.range?.[1] : undefined) ?? pair.key.range[1];
+  const rest = yaml.slice(start + yaml.slice(start, end).trimEnd().length);
+  return yaml.slice(0, start) + (entry ? entry.trimEnd() + rest : rest.replace(/^ *\n?/, ""));
+}
+
+/** Sets these keys, or with `undefined` removes them. Every other character stays, comments and spelling included. */
+export function withFrontMatter(text: string, changes: FrontMatter): string {
+  const { data } = parseNote(text);
+  const due = Object.entries(changes).filter(([key, value]) => !isDeepStrictEqual(data[key], value));
+  if (!due.length) return text;
+  const [head = "", fence = "---\n", yaml = ""] = (text.startsWith("----") ? null : FENCED.exec(text)) ?? [];
+  const changed = due.reduce((sofar, [key, value]) => withKey(sofar, key, value), yaml);
+  const updated = `${fence}${changed}${head ? "" : "---\n"}${text.slice(head.length)}`;
+  const after = parseNote(updated).data;
+  if (due.every(([key, value]) => isDeepStrictEqual(after[key], value))) return updated;
+  throw new Error("front matter must be lines of key: value");
 }

@@ -32,7 +32,7 @@ async function library() {
 test("an absent vault stays absent", async () => {
   const { run, vault } = await scratchNarrative();
   expect((await run("search", { query: "tide" })).hits).toEqual([]);
-  expect(await run("reindex")).toEqual({ books: 0, words: 0 });
+  expect(await run("reindex")).toEqual({ books: 0, words: 0, notes: 0 });
   expect(existsSync(vault)).toBe(false);
 });
 

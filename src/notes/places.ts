@@ -1,0 +1,59 @@
+import { type Dirent, readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { systemCodeOf } from "../errors.ts";
+
+export const SEARCHES_FOLDER = "searches";
+
+/**
+ * Folders that hold records or a book's own text, and minds, which draw on many books and cannot say how far.
+ * Hidden ones belong to the index, to locks or to an editor.
+ */
+const NO_NOTES = new RegExp(
+  String.raw`(?:^|/)(?:\.[^/]*|node_modules)(?:/|$)|^(?:minds|jobs|replies|${SEARCHES_FOLDER}|books/[^/]+/(?:text|derived|replies|bookmarks|readings/[^/]+/chunks))(?:/|$)`,
+);
+const GONE_OR_CLOSED = ["ENOENT", "ENOTDIR", "EACCES", "EPERM"];
+
+/** Paths are relative to the vault, with forward slashes. */
+export const mayHoldNotes = (path: string): boolean => !NO_NOTES.test(path);
+export const isMarkdown = (path: string): boolean => /\.md$/i.test(path);
+export const stemOf = (path: string): string => path.replace(/^.*\//, "").replace(/\.md$/i, "");
+
+/** Changes whenever the file or folder does; empty when there is none. */
+export function stampOf(path: string): string {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : "";
+}
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    if (GONE_OR_CLOSED.includes(systemCodeOf(error) ?? "")) return [];
+    throw error;
+  }
+}
+
+export interface Listing {
+  /** Sorted, and of every kind. */
+  files: string[];
+  /** Each folder's absolute path, with its stamp from just before it was read. */
+  folders: Map<string, string>;
+}
+
+/** The files in the folders that may hold notes. Symbolic links are not followed, so nothing outside the vault is listed. */
+export function listFiles(root: string, from = ""): Listing {
+  const listing: Listing = { files: [], folders: new Map() };
+  const waiting = [from];
+  for (const folder of waiting) {
+    const absolute = join(root, folder);
+    listing.folders.set(absolute, stampOf(absolute));
+    for (const entry of entriesOf(absolute)) {
+      const path = folder ? `${folder}/${entry.name}` : entry.name;
+      if (!mayHoldNotes(path)) continue;
+      if (entry.isDirectory()) waiting.push(path);
+      else if (entry.isFile()) listing.files.push(path);
+    }
+  }
+  listing.files.sort();
+  return listing;
+}

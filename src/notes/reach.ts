@@ -1,0 +1,134 @@
+import { type Book, storySpan } from "../book/book.ts";
+import { movedPosition } from "../book/moved-position.ts";
+import { resolveHorizon, type Upto } from "../book/position.ts";
+import { NarrativeError } from "../errors.ts";
+import { type Bookmark, readBookmark } from "../vault/bookmarks.ts";
+import { bookFolder, findBook, loadBook, readText } from "../vault/books.ts";
+import { type FrontMatter, isMapping } from "../vault/front-matter.ts";
+import type { Vault } from "../vault/vault.ts";
+import { textIn } from "./syntax.ts";
+
+/** A book that a note gives away, and how much of it. With no `upto` it is the whole. */
+export interface Source {
+  book: string;
+  upto?: Upto;
+  revision?: number;
+}
+
+function sourceIn(data: FrontMatter, book: string | undefined): Source[] {
+  if (!book) return [];
+  const revision = Number.isInteger(data.revision) ? (data.revision as number) : undefined;
+  const upto = data.upto ?? data.position;
+  return [{ book: book.replace(/^\[\[|\]\]$/g, ""), upto: typeof upto === "number" ? upto : textIn(upto), revision }];
+}
+
+export function sourcesOf(path: string, data: FrontMatter): Source[] {
+  const home = /^books\/([^/]+)\//.exec(path)?.[1];
+  const listed = [data.books, Array.isArray(data.book) ? data.book : []]
+    .flat()
+    .flatMap((item) => (isMapping(item) ? sourceIn(item, textIn(item.book)) : sourceIn({}, textIn(item))));
+  const sources = [...sourceIn(data, textIn(data.book) ?? (listed.length ? undefined : home)), ...listed];
+  return home && !sources.some(({ book }) => book === home) ? [...sources, { book: home }] : sources;
+}
+
+const placesInRevisions = new WeakMap<Book, Map<string, number>>();
+
+/** Where a position of the present text lies in an earlier revision; 0 when that revision is not there. */
+function placeIn(vault: Vault, book: Book, revision: number, position: number): number {
+  if (revision === book.revision) return position;
+  const places = placesInRevisions.get(book) ?? new Map<string, number>();
+  const key = `${revision} ${position}`;
+  const place =
+    places.get(key) ?? orElse(0, () => movedPosition(book.text, readText(vault, book.id, revision), position));
+  placesInRevisions.set(book, places.set(key, place));
+  return place;
+}
+
+function orElse<T>(fallback: T, attempt: () => T): T {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof NarrativeError) return fallback;
+    throw error;
+  }
+}
+
+/** Whether a reader at `horizon` has read all that a note was made from. In doubt, not. */
+export function hasReached(
+  vault: Vault,
+  book: Book,
+  horizon: number,
+  { upto, revision }: Omit<Source, "book">,
+): boolean {
+  if (horizon >= storySpan(book).end) return true;
+  if (upto === undefined) return false;
+  if (typeof upto === "string" && !/^\d+$/.test(upto))
+    return orElse(Infinity, () => resolveHorizon(book, upto)) <= horizon;
+  const revisions = revision ? [revision] : Array.from({ length: book.revision }, (_, at) => at + 1);
+  return revisions.every((each) => Number(upto) <= placeIn(vault, book, each, horizon));
+}
+
+/** How far the one who asks may see into a book. Where that is the end, `load` need not be called. */
+export type HorizonIn = (id: string, load: () => Book) => number;
+
+/** The horizon of whoever is furthest behind in a book. */
+export function earliestHorizon(vault: Vault, id: string, load: () => Book): number {
+  const folder = `${bookFolder(id)}/bookmarks`;
+  const files = vault.list(folder).filter((name) => name.endsWith(".json"));
+  const readers = files.flatMap((name) => vault.readJson<Bookmark>(`${folder}/${name}`)?.reader ?? []);
+  return Math.min(...readers.map((reader) => readBookmark(vault, load(), reader)?.position ?? Infinity));
+}
+
+interface View {
+  id: string;
+  horizon: number;
+  load(): Book;
+}
+
+/** Decides which notes one request may see. */
+export class Gate {
+  readonly #vault: Vault;
+  readonly #horizonIn: HorizonIn;
+  readonly #views = new Map<string, View | "absent" | "unclear">();
+
+  constructor(vault: Vault, horizonIn: HorizonIn) {
+    this.#vault = vault;
+    this.#horizonIn = horizonIn;
+  }
+
+  /** A book that is not in the vault has no bookmark, and so holds nothing back. */
+  admits(sources: readonly Source[]): boolean {
+    return sources.every((source) => {
+      const view = this.#viewOf(source.book);
+      if (typeof view === "string") return view === "absent";
+      return view.horizon === Infinity || hasReached(this.#vault, view.load(), view.horizon, source);
+    });
+  }
+
+  /** The ids of a note's books, which a person may have named by title. */
+  booksOf(sources: readonly Source[]): string[] {
+    const ids = sources.map(({ book }) => {
+      const view = this.#viewOf(book);
+      return typeof view === "string" ? book : view.id;
+    });
+    return [...new Set(ids)];
+  }
+
+  #viewOf(name: string): View | "absent" | "unclear" {
+    const view = this.#views.get(name) ?? this.#open(name);
+    this.#views.set(name, view);
+    return view;
+  }
+
+  #open(name: string): View | "absent" | "unclear" {
+    let book: Book | undefined;
+    try {
+      const record = findBook(this.#vault, name);
+      const load = (): Book => (book ??= loadBook(this.#vault, record));
+      return { id: record.id, horizon: this.#horizonIn(record.id, load), load };
+    } catch (error) {
+      if (!(error instanceof NarrativeError)) throw error;
+      return error.code === "not_found" ? "absent" : "unclear";
+    }
+  }
+}

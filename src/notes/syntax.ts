@@ -1,0 +1,56 @@
+import type { NoteFile } from "./note-file.ts";
+
+export interface Line {
+  /** In the file, counting from 1. */
+  number: number;
+  text: string;
+}
+
+const FENCE = /^\s*(```+|~~~+)/;
+const WIKI_LINK = /(?<!\\)\[\[([^[\]\n|]*?)(?:\\?\|((?:\\.|[^[\]\n\\])*))?\]\]/g;
+const TAG = /(?<=^|\s)#([\p{L}\p{N}_/-]*[\p{L}_][\p{L}\p{N}_/-]*)/gu;
+
+export function linesOf({ body, bodyLine }: Pick<NoteFile, "body" | "bodyLine">): Line[] {
+  return body.split("\n").map((text, at) => ({ number: bodyLine + at, text }));
+}
+
+/** The lines in which links, tags and observations count: code is left out. */
+export function proseOf(note: Pick<NoteFile, "body" | "bodyLine">): Line[] {
+  let fence: string | undefined;
+  return linesOf(note).flatMap(({ number, text }) => {
+    const mark = FENCE.exec(text)?.[1];
+    const inCode = fence !== undefined || mark !== undefined;
+    if (mark && (!fence || mark.startsWith(fence))) fence = fence ? undefined : mark;
+    return inCode ? [] : { number, text: text.replace(/(?<!\\)`[^`]*`/g, "") };
+  });
+}
+
+/** The notes that a text links to, without any `#heading`. */
+export function linkTargets(text: string): string[] {
+  return [...text.matchAll(WIKI_LINK)].map(([, target = ""]) => target.replace(/#.*/, "").trim()).filter(Boolean);
+}
+
+export function replaceLinks(text: string, replace: (target: string, label: string) => string): string {
+  return text.replace(WIKI_LINK, (_, target: string, label?: string) => replace(target, label ?? target));
+}
+
+/** A line as it reads once rendered: a link is its label, and escapes are undone. */
+export function plainText(text: string): string {
+  return replaceLinks(text, (_, label) => label).replace(/\\([!-/:-@[-`{-~])/g, "$1");
+}
+
+export const tagsIn = (text: string): string[] => [...text.matchAll(TAG)].map(([, tag = ""]) => tag);
+
+export const normalTag = (tag: string): string =>
+  tag.trim().replace(/^#+/, "").replace(/\s+/g, "-").normalize("NFC").toLowerCase();
+
+/** A front matter value that is a list, or one string with commas. */
+export function listIn(value: unknown): string[] {
+  const items: unknown[] = Array.isArray(value) ? value : typeof value === "string" ? value.split(",") : [value];
+  return items.flatMap((item) => textIn(item) ?? []);
+}
+
+/** A front matter value as text, if it is a single one. */
+export function textIn(value: unknown): string | undefined {
+  return ["string", "number", "boolean"].includes(typeof value) ? String(value).trim() || undefined : undefined;
+}

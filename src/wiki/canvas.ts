@@ -1,0 +1,149 @@
+import { edgesOf, nodesOf } from "../graph/story-graph.ts";
+import type { Tone } from "../graph/vocabulary.ts";
+import { spread } from "../pictures/layout/spread.ts";
+import { clip } from "../wording.ts";
+import { context, type Page, quoted } from "./page.ts";
+import { MAJOR_FOLDER } from "./pages/characters.ts";
+import { chapterPageAt, type Draft, heaviest } from "./pages/draft.ts";
+import { eventsOf, eventWords, peaksOf } from "./pages/subjects.ts";
+
+interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** Text cards, not file cards: a file card needs its path from the root of an Obsidian vault, which could be anywhere. */
+interface Card extends Box {
+  id: string;
+  type: "text";
+  text: string;
+  color?: string;
+}
+
+type Side = "top" | "right" | "bottom" | "left";
+
+interface Arrow {
+  id: string;
+  fromNode: string;
+  fromSide: Side;
+  toNode: string;
+  toSide: Side;
+  toEnd?: "none";
+  label?: string;
+  color?: string;
+}
+
+/** JSON Canvas 1.0. */
+export interface Canvas {
+  nodes: Card[];
+  edges: Arrow[];
+}
+
+const MOST = { people: 14, plainTies: 8, chaptersOfATheme: 5, events: 40, inARow: 4, quote: 150 };
+const NAME = { width: 240, height: 70 };
+const TEXT = { width: 400, height: 240 };
+const GAP = 80;
+const [RED, YELLOW, GREEN, CYAN, PURPLE] = ["1", "3", "4", "5", "6"];
+const TONES: Record<Tone, string | undefined> = { positive: GREEN, negative: RED, mixed: YELLOW, neutral: undefined };
+
+function card(id: string, text: string, box: Box, color?: string): Card {
+  return { id, type: "text", text, ...box, x: Math.round(box.x), y: Math.round(box.y), color };
+}
+
+function arrow(from: Card, to: Card, look: Pick<Arrow, "toEnd" | "label" | "color"> = {}): Arrow {
+  const [across, down] = [to.x - from.x, to.y - from.y];
+  const sides: Side[] = Math.abs(across) > Math.abs(down) ? ["right", "left"] : ["bottom", "top"];
+  const [fromSide = "right", toSide = "left"] =
+    (Math.abs(across) > Math.abs(down) ? across : down) > 0 ? sides : sides.reverse();
+  return { id: `${from.id}>${to.id}`, fromNode: from.id, fromSide, toNode: to.id, toSide, ...look };
+}
+
+/** The first person in the middle and the others on a ring, each beside those they are tied to. */
+function characterWeb({ graph, pages }: Draft): Canvas {
+  const ids = nodesOf(graph, "character")
+    .map(({ id }) => id)
+    .filter((id) => pages.has(id))
+    .slice(0, MOST.people);
+  const ties = edgesOf(graph, "relationship").filter(
+    ({ source, target }) => ids.includes(source) && ids.includes(target),
+  );
+  const ring = ids.slice(1);
+  const links = ties
+    .map(({ source, target, strength }) => ({ a: ring.indexOf(source), b: ring.indexOf(target), weight: strength }))
+    .filter(({ a, b }) => a >= 0 && b >= 0);
+  const angles = (ring.length > 2 ? spread(ring.length, links) : []).map(({ x, y }) => Math.atan2(y - 0.5, x - 0.5));
+  const seated = ring.toSorted((a, b) => (angles[ring.indexOf(a)] ?? 0) - (angles[ring.indexOf(b)] ?? 0));
+  // Neighbours are further apart than a card's diagonal, so no two can touch.
+  const apart = Math.hypot(NAME.width, NAME.height) + GAP;
+  const radius = Math.max(1.5 * apart, apart / (2 * Math.sin(Math.PI / Math.max(2, ring.length))));
+  const cards = new Map(
+    ids.map((id, rank) => {
+      const page = pages.get(id) as Page;
+      const [angle, reach] = [(2 * Math.PI * seated.indexOf(id)) / (ring.length || 1), rank ? radius : 0];
+      const box = { x: reach * Math.cos(angle), y: reach * Math.sin(angle), ...NAME };
+      return [
+        id,
+        card(
+          page.subject.key,
+          page.link(),
+          box,
+          rank ? (page.subject.folder === MAJOR_FOLDER ? CYAN : undefined) : PURPLE,
+        ),
+      ];
+    }),
+  );
+  const strongestOfEach = ids.map((id) => ties.find(({ source, target }) => source === id || target === id));
+  const edges = ties
+    .filter((tie, rank) => tie.type !== "associate" || rank < MOST.plainTies || strongestOfEach.includes(tie))
+    .map(({ source, target, type, label, warmth }) =>
+      arrow(cards.get(source) as Card, cards.get(target) as Card, {
+        toEnd: "none",
+        label: type === "associate" ? undefined : clip(label, 30),
+        color: warmth === "hostile" ? RED : type === "associate" ? undefined : GREEN,
+      }),
+    );
+  return { nodes: [...cards.values()], edges };
+}
+
+/** A row for each theme, through the chapters where it shows most. */
+function themeMap(draft: Draft): Canvas {
+  const rows = nodesOf(draft.graph, "theme").map((node, row) => {
+    const page = draft.pages.get(node.id) as Page;
+    const { text, citation } = node.highlight ?? node.evidence[0];
+    const y = row * (TEXT.height + GAP / 2);
+    const words = `**${page.link()}**\n\n${quoted({ text: clip(text, MOST.quote) })} ${context(citation)}`;
+    const chapters = peaksOf(draft, node, MOST.chaptersOfATheme).map((peak, column) => {
+      const place = { x: TEXT.width + GAP + column * (NAME.width + GAP), y: y + (TEXT.height - NAME.height) / 2 };
+      return card(`${page.subject.key}/${peak.page.subject.key}`, `${peak.page.link()} ×${peak.mentions}`, {
+        ...place,
+        ...NAME,
+      });
+    });
+    return [card(page.subject.key, words, { x: 0, y, ...TEXT }, PURPLE), ...chapters];
+  });
+  return { nodes: rows.flat(), edges: rows.flatMap(chained) };
+}
+
+const chained = (cards: readonly Card[]): Arrow[] => cards.slice(1).map((next, at) => arrow(cards[at] as Card, next));
+
+/** The events in the order of telling, in rows that turn at each end. */
+function timeline(draft: Draft): Canvas {
+  const nodes = heaviest(eventsOf(draft), MOST.events, ({ salience }) => salience).map((event, at) => {
+    const [row, step] = [Math.floor(at / MOST.inARow), at % MOST.inARow];
+    const column = row % 2 ? MOST.inARow - 1 - step : step;
+    const { text, start, citation } = event.evidence[0];
+    const chapter = chapterPageAt(draft, start)?.page.link(citation);
+    const words = `**${eventWords(draft, event)}**\n\n${quoted({ text: clip(text, MOST.quote) })} ${chapter ?? context(citation)}`;
+    const box = { x: column * (TEXT.width + GAP), y: row * (TEXT.height + GAP), ...TEXT };
+    return card(`event:${at + 1}`, words, box, TONES[event.tone]);
+  });
+  return { nodes, edges: chained(nodes) };
+}
+
+/** By name. One that would have fewer than two cards is left out. */
+export function canvasesOf(draft: Draft): Map<string, Canvas> {
+  const all = { "Character web": characterWeb(draft), Themes: themeMap(draft), Timeline: timeline(draft) };
+  return new Map(Object.entries(all).filter(([, { nodes }]) => nodes.length > 1));
+}

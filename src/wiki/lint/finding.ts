@@ -1,0 +1,25 @@
+import type { NoteFile } from "../../notes/note-file.ts";
+import { textIn } from "../../notes/syntax.ts";
+import { type Observation, observationsIn, type Relation, relationsIn } from "./statements.ts";
+
+export interface Finding {
+  rule: "broken-note" | "schema" | "drift" | "dead-link" | "one-way-link" | "orphan" | "stale-quote";
+  severity: "error" | "warning";
+  /** In the vault. */
+  path: string;
+  line?: number;
+  message: string;
+}
+
+/** A note, with what it states. */
+export interface Stated extends NoteFile {
+  /** In lower case. */
+  type: string;
+  observations: Observation[];
+  relations: Relation[];
+}
+
+export function stated(file: NoteFile): Stated {
+  const type = textIn(file.data.type)?.toLowerCase() ?? "note";
+  return { ...file, type, observations: observationsIn(file), relations: relationsIn(file) };
+}

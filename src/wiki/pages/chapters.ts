@@ -1,0 +1,65 @@
+import { type Book, type Chapter, chapterAt, type Span } from "../../book/book.ts";
+import { type Quote, quoteAt } from "../../book/quote.ts";
+import { countWords } from "../../book/words.ts";
+import type { GraphChapter } from "../../graph/story-graph.ts";
+import { clip, count } from "../../wording.ts";
+import { literal, Page } from "../page.ts";
+import { type Preset, UNITS } from "../presets.ts";
+import type { ChapterPage, Draft } from "./draft.ts";
+
+export const CHAPTER = {
+  facts: "At a glance",
+  summary: "Summary",
+  events: "What happens",
+  passages: "Key passages",
+  arrivals: "First named here",
+  people: "Ties and feelings",
+  remarks: "Close reading",
+};
+
+const CHARACTERS_A_PASSAGE = 2_500;
+const MOST_PASSAGES = 6;
+
+/** `index` keys a section with no number, whose title may not be unique. */
+function pageOf(chapter: Chapter, index: number, preset: Preset): Page {
+  const { number, title } = chapter;
+  const name = number === undefined ? clip(title, 60) : `${UNITS[preset]} ${number}`;
+  const key = number === undefined ? `section:${index + 1}` : `chapter:${number}`;
+  const saysItsNumber = number === undefined || /^(?:\p{L}+\.? )?(?:\d+|[IVXLC]+)\b|^chapter/iu.test(title);
+  const heading = saysItsNumber ? title : `${name}: ${title}`;
+  return new Page({ key, type: "Chapter", name, heading, folder: "chapters" }, Object.values(CHAPTER));
+}
+
+export function chapterPages(book: Book, begun: readonly GraphChapter[], preset: Preset): ChapterPage[] {
+  return begun.map(({ start, end }, index) => {
+    const chapter = chapterAt(book, start) as Chapter;
+    return { start, end, chapter, page: pageOf(chapter, index, preset) };
+  });
+}
+
+export const wordsIn = (book: Book, { chapter, end }: ChapterPage): number =>
+  countWords(book.text.slice(chapter.textStart, end));
+
+export function describeChapters({ book, chapters, sentences, graph }: Draft): void {
+  for (const [at, each] of chapters.entries()) {
+    const { chapter, page, start, end } = each;
+    const part = chapter.part ? `${literal(chapter.part)}. ` : "";
+    page.lead.push(`${part}${count(wordsIn(book, each), "word")}${end < chapter.end ? " so far" : ""}.`);
+    if (chapter.number !== undefined)
+      page.field(CHAPTER.facts, "chapter_number", chapter.number, graph.chapters[at]?.label ?? "");
+    const first = sentences.find((sentence) => sentence.start >= start && sentence.end <= end);
+    page.observe(CHAPTER.facts, "opening", "", quoteAt(book, first ?? { start, end }));
+    const before = chapters[at - 1];
+    if (before) page.relate("follows", before.page, "precedes");
+  }
+}
+
+/** With no model there is no summary. In its place stands the sentence that best represents each stretch. */
+export function addKeyPassages({ chapters }: Draft, pick: (stretch: Span) => { quote: Quote }[]): void {
+  for (const { page, start, end } of chapters) {
+    const parts = Math.min(MOST_PASSAGES, Math.max(3, Math.round((end - start) / CHARACTERS_A_PASSAGE)));
+    const cut = (part: number): number => Math.round(start + (part * (end - start)) / parts);
+    const picked = Array.from({ length: parts }, (_, part) => pick({ start: cut(part), end: cut(part + 1) })).flat();
+    for (const { quote } of picked) if (!page.shows(quote)) page.observe(CHAPTER.passages, "passage", "", quote);
+  }
+}
