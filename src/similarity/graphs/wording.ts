@@ -1,0 +1,26 @@
+import { fold } from "../../book/words.ts";
+import { PERSON_NOUNS } from "../../graph/lexicon/people.ts";
+import { type GraphEdge, nodesOf, type StoryGraph } from "../../graph/story-graph.ts";
+
+const wordsIn = (text: string): string[] => fold(text).match(/\p{L}+/gu) ?? [];
+
+/** Gives a function that takes the names of this story's people and places out of a label. */
+export function nameRemoverOf(graph: StoryGraph): (label: string) => string {
+  const names = [
+    ...nodesOf(graph, "character").flatMap(({ label, otherNames }) => [label, ...otherNames]),
+    ...nodesOf(graph, "place").map(({ label }) => label),
+  ];
+  const capitalised = names.flatMap((name) => name.match(/\p{Lu}\p{L}*/gu) ?? []);
+  const parts = new Set(capitalised.map(fold).filter((word) => !PERSON_NOUNS.has(word)));
+  // A name that the cast does not hold still shows by its capital.
+  return (label) =>
+    wordsIn(label.replace(/(?<=\s)\p{Lu}\p{L}*/gu, ""))
+      .filter((word) => !parts.has(word))
+      .join(" ");
+}
+
+/** What an edge says, in the words of the closed vocabularies. */
+export function senseOf(edge: GraphEdge): string {
+  if ("type" in edge) return `${edge.kind} ${edge.type}`;
+  return "role" in edge ? `${edge.kind} ${edge.role}` : edge.kind;
+}

@@ -1,0 +1,75 @@
+import { dot } from "../../search/token-table.ts";
+import { minus, sparseDot, sum, unit, unpacked, weightedSum } from "../numbers.ts";
+import { inverseFrequencyOf } from "./rarity.ts";
+
+/** Raise the number when the same story would give another record. */
+export const PROSE_KIND = "prose-1";
+
+/** What is kept of a story's words once its names are out. Vectors are packed. */
+export interface Prose {
+  words: [word: string, times: number][];
+  /** Left out for other languages, which the encoder cannot read. */
+  english?: { passages: { vector: string; length: number }[]; keywords: string };
+}
+
+/** The vectors of a story in English, less those of an ordinary story. Each has length 1. */
+export interface Meaning {
+  gist: Float32Array;
+  opening: Float32Array;
+  outcome: Float32Array;
+  passages: Float32Array[];
+  keywords: Float32Array;
+}
+
+export interface Profile {
+  wording: Map<string, number>;
+  meaning?: Meaning;
+}
+
+/** What every story has in common. */
+export interface Centre {
+  passage: Float32Array;
+  keywords: Float32Array;
+}
+
+const SAMPLE_WORDS = 150;
+
+/** Where one of several things in a row stands, from 0 to 1. */
+export const placeOf = (index: number, total: number): number => (index + 0.5) / total;
+
+export function centreOf(ordinary: readonly Prose[]): Centre {
+  const read = ordinary.flatMap(({ english }) => english ?? []);
+  const average = (vectors: string[]): Float32Array => weightedSum(vectors.map(unpacked), () => 1 / vectors.length);
+  return {
+    passage: average(read.flatMap(({ passages }) => passages.map(({ vector }) => vector))),
+    keywords: average(read.map(({ keywords }) => keywords)),
+  };
+}
+
+/** Long texts share words by length alone, so each is weighed as a random sample of fixed size would be. */
+function wordingOf({ words }: Prose): Map<string, number> {
+  const share = Math.min(1, SAMPLE_WORDS / sum(words.map(([, times]) => times)));
+  const expected = new Map(words.map(([word, times]) => [word, share * times * inverseFrequencyOf(word)]));
+  const variance = sum(words.map(([word, times]) => share * (1 - share) * times * inverseFrequencyOf(word) ** 2));
+  const length = Math.sqrt(sparseDot(expected, expected) + variance);
+  return new Map([...expected].map(([word, weight]) => [word, weight / length]));
+}
+
+function meaningOf({ passages, keywords }: NonNullable<Prose["english"]>, centre: Centre): Meaning {
+  const centred = passages.map(({ vector }) => minus(unpacked(vector), centre.passage));
+  const place = (at: number): number => placeOf(at, passages.length);
+  return {
+    gist: unit(weightedSum(centred, (at) => Math.sqrt(passages[at]?.length ?? 0))),
+    opening: unit(weightedSum(centred, (at) => (1 - place(at)) ** 2)),
+    outcome: unit(weightedSum(centred, (at) => place(at) ** 2)),
+    passages: centred.map(unit),
+    keywords: unit(minus(unpacked(keywords), centre.keywords)),
+  };
+}
+
+export function profileOf(prose: Prose, centre: Centre): Profile {
+  return { wording: wordingOf(prose), meaning: prose.english && meaningOf(prose.english, centre) };
+}
+
+/** The cosine of two vectors of length 1, as a score from 0 to 1. */
+export const closenessOf = (a: Float32Array, b: Float32Array): number => Math.min(1, Math.max(0, (1 + dot(a, b)) / 2));
