@@ -9,9 +9,11 @@ const SHEET_ID = "__________cytoscape_stylesheet";
 const asParsed = (source: string): string => source.replace(/\r\n?/g, "\n");
 const allowed = (source: string): string => `'sha256-${createHash("sha256").update(source).digest("base64")}'`;
 
-/** A whole HTML file, whose policy lets these scripts and our stylesheet run, and nothing be fetched. */
-export function documentOf(title: string, body: string, scripts: readonly string[] = []): string {
-  const style = asParsed(readFileSync(new URL("./browser/page.css", import.meta.url), "utf8"));
+const STORY_SHEET = new URL("./browser/page.css", import.meta.url);
+
+/** A whole HTML file, whose policy lets these scripts and this stylesheet run, and nothing be fetched. */
+export function documentOf(title: string, body: string, scripts: readonly string[] = [], sheet = STORY_SHEET): string {
+  const style = asParsed(readFileSync(sheet, "utf8"));
   const inlined = scripts.map((script) => asParsed(script).replace(/<(?=\/script|!--)/gi, "\\x3c"));
   const policy = [
     "default-src 'none'",

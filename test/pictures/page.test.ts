@@ -1,31 +1,15 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Browser, chromium, type Page } from "playwright-core";
+import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { pageOf } from "../../src/pictures/page.ts";
+import { launchChromium, withoutChromium } from "../support/chromium.ts";
 import { STORY, scratchFile, scratchNarrative } from "../support/scratch.ts";
 import { MARKUP, story } from "./support.ts";
 
-const OFF_THE_NETWORK = [
-  "--disable-gpu",
-  "--disable-quic",
-  "--no-first-run",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-];
-
-const executablePath = (process.env.PATH ?? "")
-  .split(delimiter)
-  .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
-  .find(existsSync);
-
-describe.skipIf(!executablePath && !process.env.CI)("the page in Chromium", () => {
+describe.skipIf(withoutChromium)("the page in Chromium", () => {
   let browser: Browser;
   beforeAll(async () => {
-    if (!executablePath) throw new Error("Chromium is not on PATH, and CI must have it.");
-    browser = await chromium.launch({ executablePath, args: OFF_THE_NETWORK });
+    browser = await launchChromium();
   });
   afterAll(() => browser?.close());
 

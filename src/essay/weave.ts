@@ -1,0 +1,157 @@
+import { locateQuote } from "../book/locate.ts";
+import { comparable } from "../vault/books.ts";
+import { clip } from "../wording.ts";
+import type { Analysis } from "./analysis.ts";
+import type { Citation, Run } from "./essay.ts";
+import { citationAt } from "./quoting.ts";
+
+/** All that a draft may draw on. */
+export interface Material {
+  theme: string;
+  analyses: readonly Analysis[];
+  /** By id: `E1`, `E2`, … */
+  evidence: ReadonlyMap<string, Citation>;
+}
+
+export interface Woven {
+  runs: Run[];
+  /** Why the paragraph cannot stand, in words for its writer. */
+  faults: string[];
+}
+
+const IDS = String.raw`\[\s*E\d+(?:\s*[,;]\s*E\d+)*\s*\]`;
+const PAIRS = [
+  /“[^“”]+”/,
+  /"[^"]+"/,
+  /„[^„“”]+[“”]/,
+  /«[^«»]+»/,
+  /[「『《][^「『《」』》]+[」』》]/,
+  // Italics can present a quotation too.
+  /\*{1,3}[^*]+\*{1,3}/,
+  /_{1,3}[^_]+_{1,3}/,
+  // A single mark between letters is an apostrophe.
+  /(?<![\p{L}\p{N}])['‘](?:[^'‘’]|(?<=\p{L})['’](?=\p{L}))+['’](?![\p{L}\p{N}])/u,
+].map(({ source }) => source);
+/** Ids, or words in marks with the id that they come from; then any citation, which is written afresh. */
+const REFERENCE = new RegExp(
+  String.raw`(?:(?<ids>${IDS})|(?<marked>${PAIRS.join("|")})(?: ?(?<source>${IDS}))?)(?: ?\([^()]*¶[^()]*\))?`,
+  "gu",
+);
+
+const APOSTROPHE = /(?<=[\p{L}\p{N}])['’](?=\p{L})|(?<=\p{L}[sxz])['’]/gu;
+/** Named signs are allowed and all others are not, since Unicode has no end of things that look like quotation marks. */
+const STRANGE_SIGN =
+  /[^\p{L}\p{M}\p{N}\p{Sc}\p{Pd}\p{Join_Control} .,;:!?()/%&+…°¿¡·。，、；：！？（）・،؛؟।]|[\u02b0-\u02ff\u0374\u07f4\u07f5\u1426\u141f\ua78b\ua78c]|(?<![\p{L}\p{M}])\p{M}|,,|&\w+;/u;
+const PLACE = /\b(?:chs?|chap|pp?|para|ll?)\. ?\d|\b(?:pages?|paragraphs?|lines?) \d|\bibid\b/i;
+const ASIDE = /[(（][^()（）]*[)）]?/g;
+const CITING_ASIDE = /\p{N}|\b(?:[Cc]h(?:apter)?|[Pp]age|[Aa]ct|[Ss]cene|[IVXLC]{2,})\b/u;
+/** A speech announced by a colon, or by a dash at the head of a line, needs no marks to pass for the book's. */
+const UNMARKED_SPEECH =
+  /\b(?:says?|said|writes|wrote|reads|words|puts it|quote|declares|replies) ?: *\p{L}|\n *[—–―-] ?\p{L}/u;
+
+function citesByItself(words: string, { analyses }: Material): boolean {
+  const names = analyses.flatMap(({ sources: { book } }) => [book.title, book.author?.split(" ").at(-1) ?? []].flat());
+  const cites = (aside: string): boolean => CITING_ASIDE.test(aside) || names.some((name) => aside.includes(name));
+  return PLACE.test(words) || (words.match(ASIDE) ?? []).some(cites);
+}
+
+/** What is wrong with the writer's own words, which lie between the quotations. */
+function faultIn(written: string, material: Material): string | undefined {
+  const titles = material.analyses.map(({ sources }) => sources.book.title);
+  const untitled = titles.reduce((rest, title) => rest.replaceAll(title, "Title"), written);
+  const words = untitled.replace(APOSTROPHE, "").replace(/\s+/g, " ");
+  const where = clip(written, 80);
+  if (citesByItself(written, material)) return `Write no citation of your own, as in: ${where}`;
+  const sign = STRANGE_SIGN.exec(words)?.[0];
+  if (sign) return `Leave out the sign ${sign} and any words that it quotes, in: ${where}`;
+  return UNMARKED_SPEECH.test(written) ? `Quote only by id, not as in: ${where}` : undefined;
+}
+
+/** A phrase may stand in several places, so it is looked for first in the evidence that the paragraph has used. */
+function locate(words: string, near: readonly Citation[], { analyses, evidence }: Material): Citation | undefined {
+  const passages = analyses.flatMap(({ sources, passages }) =>
+    passages.map((span) => ({ ...span, book: sources.book.id })),
+  );
+  const places = [...near, ...evidence.values(), ...passages];
+  for (const place of [...places.filter(({ text }) => text.includes(words)), ...places]) {
+    const book = analyses.find(({ sources }) => sources.book.id === place.book)?.sources.book;
+    const found = book && locateQuote(book, words, place);
+    if (found) return citationAt(book, found);
+  }
+  return undefined;
+}
+
+class Weaver implements Woven {
+  readonly runs: Run[] = [];
+  readonly faults: string[] = [];
+  readonly #material: Material;
+  /** The paragraph's evidence, the latest used first. */
+  readonly #near: Citation[];
+
+  constructor(paragraph: string, material: Material) {
+    this.#material = material;
+    this.#near = this.#known(paragraph);
+  }
+
+  words(written: string): void {
+    const fault = faultIn(written, this.#material);
+    if (fault) this.faults.push(fault);
+    const { analyses } = this.#material;
+    const titles = analyses.map(({ sources }) => sources.book.title).filter((title) => title.includes(" "));
+    // A title of one word may as well be a character's name.
+    const pattern = new RegExp(`(${titles.map((title) => RegExp.escape(title)).join("|") || "(?!)"})`);
+    for (const [place, piece] of written.replace(/\s+/g, " ").split(pattern).entries()) {
+      if (piece) this.runs.push(place % 2 ? { title: piece } : { words: piece.replaceAll("'", "’") });
+    }
+  }
+
+  ids(written: string): void {
+    for (const [place, id] of (written.match(/E\d+/g) ?? []).entries()) {
+      const quote = this.#material.evidence.get(id);
+      if (!quote) this.faults.push(`There is no evidence ${id}.`);
+      else this.#quote(quote, place ? "; " : "");
+    }
+  }
+
+  marked(written: string, source = ""): void {
+    const inner = written.replace(/^(?:[*_]+|.)|(?:[*_]+|.)$/gu, "");
+    const [, words = "", stop = ""] = /^(.*?)([.,;:。，]*)$/su.exec(inner.trim()) ?? [];
+    const { analyses, theme } = this.#material;
+    const named = analyses.find(({ sources }) => comparable(sources.book.title) === comparable(words));
+    if (new RegExp(`^${IDS}$`).test(words)) this.ids(words);
+    else if (named) this.runs.push({ title: named.sources.book.title });
+    else if (comparable(words) === comparable(theme) && !source) this.words(words);
+    else {
+      const quote = locate(words, [...this.#known(source), ...this.#near], this.#material);
+      if (quote) this.#quote(quote);
+      else this.faults.push(`These words are not in the evidence, so they cannot be quoted: ${clip(words, 80)}`);
+    }
+    if (stop) this.runs.push({ words: stop });
+  }
+
+  #known(written: string): Citation[] {
+    return (written.match(/E\d+/g) ?? []).flatMap((id) => this.#material.evidence.get(id) ?? []);
+  }
+
+  #quote(quote: Citation, joint = ""): void {
+    if (joint) this.runs.push({ words: joint });
+    this.runs.push({ quote });
+    this.#near.unshift(quote);
+  }
+}
+
+/** Turns a model's paragraph into runs, in which every quotation is the book's own words. */
+export function weave(written: string, material: Material): Woven {
+  // Invisible characters could hide a mark or a citation from the patterns.
+  const paragraph = written.replace(/(?![\u200c\u200d])\p{Cf}/gu, "").trim();
+  const weaver = new Weaver(paragraph, material);
+  let done = 0;
+  for (const { 0: whole, index, groups = {} } of paragraph.matchAll(REFERENCE)) {
+    weaver.words(paragraph.slice(done, index));
+    if (groups.marked) weaver.marked(groups.marked, groups.source);
+    else weaver.ids(groups.ids ?? "");
+    done = index + whole.length;
+  }
+  weaver.words(paragraph.slice(done));
+  return { runs: weaver.runs, faults: weaver.faults };
+}
