@@ -92,6 +92,6 @@ test("several processes build, rebuild and search one index at once", async () =
     promisify(execFile)(process.execPath, [projectPath("src/cli/bin.ts"), ...words, "--json", "--vault", vault]);
   const [rebuilt, ...searches] = await Promise.all([cli("reindex"), cli("search", "lamp"), cli("search", "lamp")]);
   const expected = await run("search", { query: "lamp" });
-  expect(JSON.parse(rebuilt.stdout)).toEqual({ books: 2, words: 26 });
+  expect(JSON.parse(rebuilt.stdout)).toEqual({ books: 2, words: 26, notes: 0 });
   expect(searches.map(({ stdout }) => JSON.parse(stdout))).toEqual([expected, expected]);
 });
