@@ -43,6 +43,8 @@ export async function estimateGraph({ vault }: Tools, model: Model, story: Story
   const { manuscript, end } = opened;
   if (!isShort(opened)) return emptyUsage();
   if (story.book) return estimateAnalysis({ vault, book: story.book, horizon: end, model });
-  const briefings = sectionsDue(manuscript, end, []).map((span) => briefingFor(span, castOf(manuscript, span.end), []));
+  const briefings = sectionsDue(manuscript, end, []).map((span) =>
+    briefingFor(manuscript, span, castOf(manuscript, span.end), []),
+  );
   return model.estimate(briefings.map((briefing) => questionFor(manuscript, briefing)));
 }
