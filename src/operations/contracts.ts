@@ -1,1 +1,37 @@
-export const contractsOperations = [] as const;
+import type { ContractResult } from "../contracts/results.ts";
+import { contractText, reportJson } from "../contracts/text.ts";
+import { checkContractInput, contractInput, usesModel } from "./contract-input.ts";
+import { defineOperation } from "./operation.ts";
+
+const contract = defineOperation({
+  name: "contract",
+  description:
+    "Unit tests for a manuscript: a YAML contract says what each scene should change for the reader. The action is segment (divide into modules), parse (make a blank contract), infer (a model fills the blanks; costs a call a module, so estimate first), assess (PASS, WARN or FAIL, with a chart; verify has a model check the text) or sync (follow an edited manuscript).",
+  input: contractInput,
+  positional: ["action", "path"],
+  examples: [
+    "contract parse draft.md --output contract.yaml",
+    "contract infer contract.yaml --estimate",
+    "contract assess contract.yaml --verify",
+    "contract assess contract.yaml --output report.json",
+    "contract sync contract.yaml",
+    "contract segment --book emma",
+  ],
+  tool: true,
+  async job(input, context) {
+    checkContractInput(input, context.caller);
+    if (!usesModel(input)) return undefined;
+    await (await import("./contract-actions.ts")).workFor(input, context);
+    return `${input.verify ? "Verifying" : "Inferring"} a contract`;
+  },
+  async run(input, context): Promise<ContractResult> {
+    checkContractInput(input, context.caller);
+    return (await import("./contract-actions.ts")).runContract(input, context);
+  },
+  render: (result, { format }) =>
+    result.action === "assess" && format === "json" ? reportJson(result.report) : contractText(result),
+  files: (result) => (result.action === "assess" || result.action === "estimate" ? [] : [result.path]),
+  exitCode: (result) => (result.action === "assess" && !result.ok ? 1 : 0),
+});
+
+export const contractsOperations = [contract] as const;

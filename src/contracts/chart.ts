@@ -1,0 +1,32 @@
+import { LEVELS, type Level } from "./contract.ts";
+
+/** The levels at which a module leaves the reader. */
+export interface ArcPoint extends Record<Level, number | null> {
+  module_id: string;
+}
+
+const MOST_ROWS = 24;
+const CELLS = 10;
+
+/** Both blocks have one width and every number has three signs, so rows line up in a chat's proportional font too. */
+function bar(values: readonly number[]): string {
+  if (!values.length) return `${"░".repeat(CELLS)} \u2012.\u2012`;
+  const level = Math.min(1, Math.max(0, values.reduce((sum, value) => sum + value) / values.length));
+  const filled = Math.round(level * CELLS);
+  return `${"█".repeat(filled)}${"░".repeat(CELLS - filled)} ${(filled / CELLS).toFixed(1)}`;
+}
+
+function rowOf(points: readonly ArcPoint[]): string {
+  const bars = LEVELS.map((level) => bar(points.flatMap((point) => point[level] ?? [])));
+  const ids = new Set([points[0]?.module_id, points.at(-1)?.module_id]);
+  return [...bars, [...ids].join("–")].join("  ");
+}
+
+/** A row for each module, or in a long book for the mean of each run of them. Nothing when no level is given. */
+export function chartOf(arc: readonly ArcPoint[]): string | undefined {
+  if (!arc.some((point) => LEVELS.some((level) => point[level] !== null))) return undefined;
+  const size = Math.ceil(arc.length / MOST_ROWS);
+  const runs = Map.groupBy(arc, (_, at) => Math.floor(at / size));
+  const heading = `Threat (left) and agency (right), ${size > 1 ? `as means of ${size} modules` : "after each module"}:`;
+  return [heading, ...[...runs.values()].map(rowOf)].join("\n");
+}

@@ -1,0 +1,59 @@
+import { randomUUID } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join, parse } from "node:path";
+import { decode } from "../book/formats/decode.ts";
+import { checkLimit } from "../book/formats/limits.ts";
+import { aboutFile } from "../book/formats/refusals.ts";
+import { messageOf, NarrativeError, systemCodeOf } from "../errors.ts";
+
+export const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
+
+/** A file in any encoding, without its byte-order mark. */
+export function readTextFile(path: string): Promise<string> {
+  return aboutFile(path, async () => {
+    const about = statSync(path);
+    if (!about.isFile()) throw new NarrativeError("unreadable", "It is not a file.", "Check the path.");
+    checkLimit("text", about.size);
+    return (await decode(readFileSync(path))).text;
+  });
+}
+
+export const holds = (path: string, text: string): boolean => isFile(path) && readFileSync(path, "utf8") === text;
+
+/** `name.md`, `name-2.md` and so on: the first that is free, or that `suits`. */
+export function freePath(path: string, suits: (candidate: string) => boolean = () => false): string {
+  const { dir, name, ext } = parse(path);
+  for (let number = 1; ; number++) {
+    const candidate = number === 1 ? path : join(dir, `${name}-${number}${ext}`);
+    if (!existsSync(candidate) || suits(candidate)) return candidate;
+  }
+}
+
+/** Whole or not at all, by rename. */
+export function writeWhole(path: string, content: string | Uint8Array): void {
+  const draft = join(dirname(path), `.${randomUUID()}.tmp`);
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(draft, content, { flush: true, mode: statSync(path, { throwIfNoEntry: false })?.mode });
+    renameSync(draft, path);
+  } catch (cause) {
+    if (existsSync(draft)) rmSync(draft);
+    const reason = `Cannot write ${path} (${systemCodeOf(cause) ?? messageOf(cause)}).`;
+    throw new NarrativeError("invalid_input", reason, 'Check its folder, or choose another "output".', { cause });
+  }
+}
+
+export function refuseToReplace(path: string): NarrativeError {
+  const remedy = 'Give "force" (--force) to replace it and keep a backup. To update a contract instead, use "sync".';
+  return new NarrativeError("invalid_input", `${path} is there already, and was left as it is.`, remedy);
+}
+
+/** Makes way for `text` at `path`. Anything else there is refused or, with `force`, kept in a backup whose path is returned. */
+export function makeWay(path: string, text: string, force = false): string | undefined {
+  if (!existsSync(path) || holds(path, text)) return undefined;
+  if (!isFile(path)) throw new NarrativeError("invalid_input", `${path} is not a file.`, 'Name a file as "output".');
+  if (!force) throw refuseToReplace(path);
+  const backup = freePath(`${path}.bak`);
+  writeWhole(backup, readFileSync(path));
+  return backup;
+}
