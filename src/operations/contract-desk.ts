@@ -1,11 +1,13 @@
 import { existsSync } from "node:fs";
 import { dirname, join, parse, relative, resolve, sep } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { type Comparison, compare } from "../contracts/drift.ts";
 import { freePath, holds, isFile, makeWay, readTextFile, writeWhole } from "../contracts/files.ts";
 import { type Contract, readContract } from "../contracts/read.ts";
 import type { Fingerprint } from "../contracts/results.ts";
 import { hasFingerprint, type Source, sha256, sourceOfBook, sourceOfPath } from "../contracts/source.ts";
 import { stampContract } from "../contracts/sync.ts";
+import { YamlFile } from "../contracts/yaml.ts";
 import { NarrativeError } from "../errors.ts";
 import { tokensOf } from "../search/terms.ts";
 import { bookFolder } from "../vault/books.ts";
@@ -162,13 +164,14 @@ export async function saveDesk(
   );
 
   const text = desk.contract.yaml.toString();
-  readContract(text, destination);
+  // Read back, so that a file which could not be read again is never written.
+  const data = readContract(text, destination).yaml.value();
   const inPlace = desk.text !== undefined && destination === desk.path;
   if (inPlace && (await readTextFile(destination)) !== desk.text) {
     const remedy = "It was left as it is. Run this again; the model's replies are kept.";
     throw new NarrativeError("busy", `${destination} was edited in the meantime.`, remedy);
   }
-  if (inPlace && text !== desk.text) writeWhole(destination, text);
+  if (inPlace && !isDeepStrictEqual(data, new YamlFile(desk.text ?? "").value())) writeWhole(destination, text);
   const backup = inPlace ? undefined : place(context, destination, text, force);
   if (!holds(copy, source.text)) writeWhole(copy, source.text);
   return backup;

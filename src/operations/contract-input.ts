@@ -2,7 +2,7 @@ import { type Static, Type } from "@sinclair/typebox";
 import { RULE_NAMES } from "../contracts/rules.ts";
 import { NarrativeError } from "../errors.ts";
 import type { Caller } from "../jobs/caller.ts";
-import { bookField, horizonFields, inputOf } from "./fields.ts";
+import { horizonFields, inputOf } from "./fields.ts";
 import { spendingFields } from "./spending.ts";
 
 const ACTIONS = ["segment", "parse", "infer", "assess", "sync"] as const;
@@ -16,7 +16,9 @@ export const contractInput = inputOf({
   path: Type.Optional(
     Type.String({ minLength: 1, description: "A manuscript's file or folder, or a contract's YAML file" }),
   ),
-  book: Type.Optional({ ...bookField, description: "A book in the vault, as the manuscript" }),
+  book: Type.Optional(
+    Type.String({ minLength: 1, description: "A book in the vault, by id or title, as the manuscript" }),
+  ),
   manuscript: Type.Optional(
     Type.String({ minLength: 1, description: "With a contract as path: where its manuscript is now" }),
   ),

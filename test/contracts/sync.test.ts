@@ -22,7 +22,8 @@ test("inserting a scene keeps every other module's declarations, comments and id
     AUTHORED.replace("Scene 3", "Scene 4").replace("Scene 2", "Scene 3"),
   );
   expect(read("source.md")).toBe(read("draft.md"));
-  const before = read();
+  const before = read().replace("finished: no", "finished:    no");
+  write("contract.yaml", before);
   expect((await contract("sync")).text).toContain("Nothing drifted");
   expect([read(), (await contract("assess")).result.fingerprint]).toEqual([before, "matches"]);
 });
