@@ -149,17 +149,22 @@ function diversified(matches: readonly Match[], { limit, diversity }: NoteQuery)
 /** The best chunk of each of the best notes. */
 export function rank(db: Database, catalogue: Catalogue, query: NoteQuery, meaning?: Meaning): Match[] {
   const { notes, placeOfChunk } = catalogue;
-  const admitted = Uint8Array.from(notes, (note) => Number(note.firstChunk >= 0 && query.admits(note)));
+  const admitted = new Uint8Array(notes.map((note) => Number(note.firstChunk >= 0 && query.admits(note))));
   const scores = new WordScores(catalogue, admitted);
   for (const term of termsOf(query.text, [], LANGUAGE)) scores.add(db, term);
   const candidates = scores.candidates();
-  const pool = (): Candidate[] =>
-    Array.from(candidates.values(), (each) => {
-      const date = notes[each.place]?.date;
+  const pool = (): Candidate[] => {
+    const aged = [...candidates.values()].map((each) => {
+      const date = query.ageFactor && notes[each.place]?.date;
       return date && query.ageFactor ? { ...each, score: each.score * query.ageFactor(date) } : each;
-    })
+    });
+    // Sorting numbers is far quicker than sorting thousands of candidates.
+    const least = new Float64Array(aged.map(({ score }) => score)).sort().at(-POOL) ?? 0;
+    return aged
+      .filter(({ score }) => score >= least)
       .sort(byScore)
       .slice(0, POOL);
+  };
   if (meaning) {
     const near = cosines(
       db,

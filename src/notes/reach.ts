@@ -24,8 +24,9 @@ function sourceIn(data: FrontMatter, book: string | undefined): Source[] {
 
 export function sourcesOf(path: string, data: FrontMatter): Source[] {
   const home = /^books\/([^/]+)\//.exec(path)?.[1];
+  // YAML reads an unquoted [[link]] as a list within a list.
   const listed = [data.books, Array.isArray(data.book) ? data.book : []]
-    .flat()
+    .flat(3)
     .flatMap((item) => (isMapping(item) ? sourceIn(item, textIn(item.book)) : sourceIn({}, textIn(item))));
   const sources = [...sourceIn(data, textIn(data.book) ?? (listed.length ? undefined : home)), ...listed];
   return home && !sources.some(({ book }) => book === home) ? [...sources, { book: home }] : sources;
@@ -53,19 +54,19 @@ function orElse<T>(fallback: T, attempt: () => T): T {
   }
 }
 
-/** Whether a reader at `horizon` has read all that a note was made from. In doubt, not. */
-export function hasReached(
-  vault: Vault,
-  book: Book,
-  horizon: number,
-  { upto, revision }: Omit<Source, "book">,
-): boolean {
-  if (horizon >= storySpan(book).end) return true;
-  if (upto === undefined) return false;
-  if (typeof upto === "string" && !/^\d+$/.test(upto))
-    return orElse(Infinity, () => resolveHorizon(book, upto)) <= horizon;
-  const revisions = revision ? [revision] : Array.from({ length: book.revision }, (_, at) => at + 1);
-  return revisions.every((each) => Number(upto) <= placeIn(vault, book, each, horizon));
+type Reached = (source: Omit<Source, "book">) => boolean;
+
+/** Tells whether a reader at `horizon` has read all that a note was made from. In doubt, not. */
+export function reachedAt(vault: Vault, book: Book, horizon: number): Reached {
+  if (horizon >= storySpan(book).end) return () => true;
+  const everyRevision = Array.from({ length: book.revision }, (_, at) => at + 1);
+  return ({ upto, revision }) => {
+    if (upto === undefined) return false;
+    if (typeof upto === "string" && !/^\d+$/.test(upto))
+      return orElse(Infinity, () => resolveHorizon(book, upto)) <= horizon;
+    const isWithin = (each: number): boolean => Number(upto) <= placeIn(vault, book, each, horizon);
+    return revision ? isWithin(revision) : everyRevision.every(isWithin);
+  };
 }
 
 /** How far the one who asks may see into a book. Where that is the end, `load` need not be called. */
@@ -81,54 +82,48 @@ export function earliestHorizon(vault: Vault, id: string, load: () => Book): num
 
 interface View {
   id: string;
-  horizon: number;
-  load(): Book;
+  reached: Reached;
 }
 
 /** Decides which notes one request may see. */
 export class Gate {
   readonly #vault: Vault;
   readonly #horizonIn: HorizonIn;
-  readonly #views = new Map<string, View | "absent" | "unclear">();
+  readonly #views = new Map<string, View>();
 
   constructor(vault: Vault, horizonIn: HorizonIn) {
     this.#vault = vault;
     this.#horizonIn = horizonIn;
   }
 
-  /** A book that is not in the vault has no bookmark, and so holds nothing back. */
   admits(sources: readonly Source[]): boolean {
-    return sources.every((source) => {
-      const view = this.#viewOf(source.book);
-      if (typeof view === "string") return view === "absent";
-      return view.horizon === Infinity || hasReached(this.#vault, view.load(), view.horizon, source);
-    });
+    return sources.every((source) => this.#viewOf(source.book).reached(source));
+  }
+
+  isAbout(sources: readonly Source[], id: string): boolean {
+    return sources.some(({ book }) => this.#viewOf(book).id === id);
   }
 
   /** The ids of a note's books, which a person may have named by title. */
   booksOf(sources: readonly Source[]): string[] {
-    const ids = sources.map(({ book }) => {
-      const view = this.#viewOf(book);
-      return typeof view === "string" ? book : view.id;
-    });
-    return [...new Set(ids)];
+    return [...new Set(sources.map(({ book }) => this.#viewOf(book).id))];
   }
 
-  #viewOf(name: string): View | "absent" | "unclear" {
-    const view = this.#views.get(name) ?? this.#open(name);
-    this.#views.set(name, view);
-    return view;
+  #viewOf(name: string): View {
+    if (!this.#views.has(name)) this.#views.set(name, this.#open(name));
+    return this.#views.get(name) as View;
   }
 
-  #open(name: string): View | "absent" | "unclear" {
-    let book: Book | undefined;
+  #open(name: string): View {
     try {
       const record = findBook(this.#vault, name);
-      const load = (): Book => (book ??= loadBook(this.#vault, record));
-      return { id: record.id, horizon: this.#horizonIn(record.id, load), load };
+      const load = (): Book => loadBook(this.#vault, record);
+      const horizon = this.#horizonIn(record.id, load);
+      return { id: record.id, reached: horizon === Infinity ? () => true : reachedAt(this.#vault, load(), horizon) };
     } catch (error) {
       if (!(error instanceof NarrativeError)) throw error;
-      return error.code === "not_found" ? "absent" : "unclear";
+      // A book that is not in the vault has no bookmark, and so holds nothing back. One that is unclear holds back all.
+      return { id: name, reached: () => error.code === "not_found" };
     }
   }
 }

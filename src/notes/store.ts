@@ -98,9 +98,17 @@ function entryIn(json: string): Entry {
   }
 }
 
+/** Every field is set, so that all notes have one shape and a search runs through them quickly. */
+function storedNote(
+  row: number,
+  { path, id, title, type, tags, sources, date, supersededBy, problem }: Entry,
+): StoredNote {
+  return { path, id, title, type, tags, sources, date, supersededBy, problem, row, firstChunk: -1 };
+}
+
 export function readCatalogue(db: Database): Catalogue {
   const rows = db.prepare<[], [number, string]>("select id, entry from notes order by path").raw().all();
-  const notes = rows.map(([row, entry]) => ({ ...entryIn(entry), row, firstChunk: -1 }));
+  const notes = rows.map(([row, entry]) => storedNote(row, entryIn(entry)));
   const placeOfRow = new Map(notes.map(({ row }, place) => [row, place]));
   const length = (db.prepare<[], number | null>("select max(id) from chunks").pluck().get() ?? 0) + 1;
   const [placeOfChunk, sizeOfChunk] = [new Int32Array(length), new Int32Array(length)];

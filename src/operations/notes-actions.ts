@@ -86,7 +86,7 @@ export async function search(context: Context, input: NotesInput): Promise<{ hit
   const admits = (note: Entry): boolean =>
     (!type || note.type === type) &&
     tags.every((tag) => note.tags.some((own) => own === tag || own.startsWith(`${tag}/`))) &&
-    (!book || gate.booksOf(note.sources).includes(book)) &&
+    (!book || gate.isAbout(note.sources, book)) &&
     gate.admits(note.sources);
   const ageFactor = halfLifeDays
     ? (date: number): number => 0.5 ** (Math.max(0, now.getTime() - date) / DAY_MS / halfLifeDays)
@@ -201,7 +201,7 @@ export async function stats(context: Context, input: NotesInput): Promise<NoteSt
   const gate = gateFor(context, input);
   const book = input.book && findBook(context.vault, input.book).id;
   const notes = await (await noteIndexOf(context)).notes(context);
-  const all = notes.filter(({ sources }) => !book || gate.booksOf(sources).includes(book));
+  const all = notes.filter(({ sources }) => !book || gate.isAbout(sources, book));
   const seen = all.filter(({ sources }) => gate.admits(sources));
   const current = seen.filter(({ problem, supersededBy }) => !problem && !supersededBy);
   return {

@@ -1,6 +1,5 @@
-import { edgesOf, nodesOf } from "../graph/story-graph.ts";
-import type { Tone } from "../graph/vocabulary.ts";
-import { spread } from "../pictures/layout/spread.ts";
+import { edgesOf, nodesOf, type RelationshipEdge } from "../graph/story-graph.ts";
+import type { Tone, Warmth } from "../graph/vocabulary.ts";
 import { clip } from "../wording.ts";
 import { context, type Page, quoted } from "./page.ts";
 import { MAJOR_FOLDER } from "./pages/characters.ts";
@@ -43,10 +42,11 @@ export interface Canvas {
 
 const MOST = { people: 14, plainTies: 8, chaptersOfATheme: 5, events: 40, inARow: 4, quote: 150 };
 const NAME = { width: 240, height: 70 };
-const TEXT = { width: 400, height: 240 };
+const TEXT = { width: 400, height: 220 };
 const GAP = 80;
 const [RED, YELLOW, GREEN, CYAN, PURPLE] = ["1", "3", "4", "5", "6"];
 const TONES: Record<Tone, string | undefined> = { positive: GREEN, negative: RED, mixed: YELLOW, neutral: undefined };
+const WARMTHS: Record<Warmth, string | undefined> = { warm: GREEN, hostile: RED, neutral: undefined };
 
 function card(id: string, text: string, box: Box, color?: string): Card {
   return { id, type: "text", text, ...box, x: Math.round(box.x), y: Math.round(box.y), color };
@@ -60,6 +60,23 @@ function arrow(from: Card, to: Card, look: Pick<Arrow, "toEnd" | "label" | "colo
   return { id: `${from.id}>${to.id}`, fromNode: from.id, fromSide, toNode: to.id, toSide, ...look };
 }
 
+/** Joins rows of people end to end, tie by tie, so that few lines cross the ring. Labelled ties choose first. */
+function seating(ids: readonly string[], ties: readonly RelationshipEdge[]): string[] {
+  let rows = ids.map((id) => [id]);
+  const rowEndingIn = (id: string): string[] | undefined => rows.find((row) => row[0] === id || row.at(-1) === id);
+  const isPlain = ({ type }: RelationshipEdge): number => Number(type === "associate");
+  for (const { source, target } of ties.toSorted((a, b) => isPlain(a) - isPlain(b))) {
+    const [left, right] = [rowEndingIn(source), rowEndingIn(target)];
+    if (!left || !right || left === right) continue;
+    const joined = [
+      ...(left[0] === source ? left.toReversed() : left),
+      ...(right[0] === target ? right : right.toReversed()),
+    ];
+    rows = [...rows.filter((row) => row !== left && row !== right), joined];
+  }
+  return rows.flat();
+}
+
 /** The first person in the middle and the others on a ring, each beside those they are tied to. */
 function characterWeb({ graph, pages }: Draft): Canvas {
   const ids = nodesOf(graph, "character")
@@ -69,19 +86,18 @@ function characterWeb({ graph, pages }: Draft): Canvas {
   const ties = edgesOf(graph, "relationship").filter(
     ({ source, target }) => ids.includes(source) && ids.includes(target),
   );
-  const ring = ids.slice(1);
-  const links = ties
-    .map(({ source, target, strength }) => ({ a: ring.indexOf(source), b: ring.indexOf(target), weight: strength }))
-    .filter(({ a, b }) => a >= 0 && b >= 0);
-  const angles = (ring.length > 2 ? spread(ring.length, links) : []).map(({ x, y }) => Math.atan2(y - 0.5, x - 0.5));
-  const seated = ring.toSorted((a, b) => (angles[ring.indexOf(a)] ?? 0) - (angles[ring.indexOf(b)] ?? 0));
+  const strongestOfEach = ids.map((id) => ties.find(({ source, target }) => source === id || target === id));
+  const drawn = ties.filter(
+    (tie, rank) => tie.type !== "associate" || rank < MOST.plainTies || strongestOfEach.includes(tie),
+  );
+  const ring = seating(ids.slice(1), drawn);
   // Neighbours are further apart than a card's diagonal, so no two can touch.
   const apart = Math.hypot(NAME.width, NAME.height) + GAP;
   const radius = Math.max(1.5 * apart, apart / (2 * Math.sin(Math.PI / Math.max(2, ring.length))));
   const cards = new Map(
     ids.map((id, rank) => {
       const page = pages.get(id) as Page;
-      const [angle, reach] = [(2 * Math.PI * seated.indexOf(id)) / (ring.length || 1), rank ? radius : 0];
+      const [angle, reach] = [(2 * Math.PI * ring.indexOf(id)) / (ring.length || 1), rank ? radius : 0];
       const box = { x: reach * Math.cos(angle), y: reach * Math.sin(angle), ...NAME };
       return [
         id,
@@ -94,16 +110,13 @@ function characterWeb({ graph, pages }: Draft): Canvas {
       ];
     }),
   );
-  const strongestOfEach = ids.map((id) => ties.find(({ source, target }) => source === id || target === id));
-  const edges = ties
-    .filter((tie, rank) => tie.type !== "associate" || rank < MOST.plainTies || strongestOfEach.includes(tie))
-    .map(({ source, target, type, label, warmth }) =>
-      arrow(cards.get(source) as Card, cards.get(target) as Card, {
-        toEnd: "none",
-        label: type === "associate" ? undefined : clip(label, 30),
-        color: warmth === "hostile" ? RED : type === "associate" ? undefined : GREEN,
-      }),
-    );
+  const edges = drawn.map(({ source, target, type, label, warmth = "neutral" }) =>
+    arrow(cards.get(source) as Card, cards.get(target) as Card, {
+      toEnd: "none",
+      label: type === "associate" ? undefined : clip(label, 30),
+      color: WARMTHS[warmth],
+    }),
+  );
   return { nodes: [...cards.values()], edges };
 }
 

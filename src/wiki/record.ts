@@ -1,6 +1,6 @@
 import type { Book } from "../book/book.ts";
 import { freeName, nameKey, safeName } from "../notes/file-names.ts";
-import { hasReached } from "../notes/reach.ts";
+import { reachedAt } from "../notes/reach.ts";
 import { bookFolder } from "../vault/books.ts";
 import type { FrontMatter } from "../vault/front-matter.ts";
 import type { Vault } from "../vault/vault.ts";
@@ -55,7 +55,7 @@ export function wikisOf(vault: Vault, book: string): Wiki[] {
 /** The reader's furthest wiki that holds nothing past the horizon. */
 export function wikiFor(vault: Vault, book: Book, reader: string, horizon: number): Wiki | undefined {
   return wikisOf(vault, book.id)
-    .filter(({ record }) => record.reader === reader && hasReached(vault, book, horizon, record))
+    .filter(({ record }) => record.reader === reader && reachedAt(vault, book, horizon)(record))
     .sort((a, b) => b.record.revision - a.record.revision || b.record.upto - a.record.upto)[0];
 }
 

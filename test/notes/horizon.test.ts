@@ -24,6 +24,7 @@ test("front matter and folder decide who sees a note", async () => {
     "notes/one-further": [`book: ${book}\nupto: ${two + 1}`, false],
     "notes/no-place": [`book: ${book}\nupto: soon`, false],
     "notes/whole": ["book: The Tide Clerk", false],
+    "notes/linked": ["book: [[The Tide Clerk]]", false],
     "notes/lost-revision": [`book: ${book}\nupto: 5\nrevision: 9`, false],
     "essays/two": [`books:\n  - { book: other, upto: 1 }\n  - { book: ${book}, upto: ${three} }`, false],
     "essays/bare": [`books: [${book}]`, false],
@@ -34,7 +35,7 @@ test("front matter and folder decide who sees a note", async () => {
   const seen = Object.entries(cases).flatMap(([path, [, shown]]) => (shown ? `${path}.md` : []));
   const wide = { limit: 50, diversity: 0 };
   expect((await found("walrus", wide)).sort()).toEqual(seen.sort());
-  expect(await found("walrus", { ...wide, upto: "end" })).toHaveLength(14);
+  expect(await found("walrus", { ...wide, upto: "end" })).toHaveLength(15);
 });
 
 test("a withheld note changes no score, no figure and no error", async () => {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { withBook } from "../answers/support.ts";
+import { notes } from "../graph/model/support.ts";
 import { byPurpose, modelServer, play } from "../support/model-server.ts";
 import { filesIn, withWiki } from "./support.ts";
 
@@ -84,4 +85,42 @@ test("a chapter that the model declines costs only its own commentary", async ()
   const { first, read } = await withWiki({ upto: "ch:2" }, { model: server.setting });
   expect(first.refused).toBe(1);
   expect([read("Chapter 1"), read("Chapter 2")].map((text) => text.includes("[summary]"))).toEqual([true, false]);
+});
+
+test("what the model analyser has found reaches the notes, and they still lint clean", async () => {
+  const found = notes({
+    characters: [
+      {
+        name: "Mr. Harkness",
+        roles: ["antagonist"],
+        attributes: ["smooth"],
+        quote: "Mr. Harkness proved it at the inquest",
+      },
+    ],
+    events: [
+      {
+        label: 'A "surveyor" (so he says) comes',
+        agents: ["Mr. Lowe"],
+        place: "harbour steps",
+        quote: "the carrier set down a stranger",
+      },
+    ],
+    tensions: [{ label: "who is to blame for the wreck", parties: ["Daniel Carrick"], quote: "Said it was lit" }],
+    themes: [
+      {
+        label: "exactness",
+        shown: "one book says what the tide did",
+        events: ["e1"],
+        quote: "the tide book said what it did",
+      },
+    ],
+  });
+  const server = await modelServer(() => found);
+  const { run, book, wiki, read, lint } = await withWiki({ quick: true }, { model: server.setting });
+  await run("analyze", { book });
+  await wiki({ quick: true });
+  expect(read("Mr. Harkness")).toContain("role: antagonist");
+  expect(read("Chapter 1")).toContain("- [event] A ‘surveyor’ (so he says) comes: “the carrier set down a stranger”");
+  expect((await lint()).findings).toEqual([]);
+  expect(read("Open questions")).toContain("Who is to blame for the wreck");
 });

@@ -59,8 +59,11 @@ export class Commentator {
       progress?.({ step: "Writing the notes", done: ++done, total });
       return answers;
     };
-    const gleanings = (await Promise.all(pieces.map((piece) => counted(this.#glean(piece))))).flat();
-    const opinions = (await Promise.all(briefs.map((brief) => counted(this.#opine(brief))))).flat();
+    const all = async <T>(askings: Promise<T[]>[]): Promise<T[]> => (await Promise.all(askings.map(counted))).flat();
+    const [gleanings, opinions] = await Promise.all([
+      all(pieces.map((piece) => this.#glean(piece))),
+      all(briefs.map((brief) => this.#opine(brief))),
+    ]);
     return {
       fingerprint: this.#draft.book.fingerprint,
       model: this.#model.name,

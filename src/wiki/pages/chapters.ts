@@ -18,12 +18,20 @@ export const CHAPTER = {
 };
 
 const CHARACTERS_A_PASSAGE = 2_500;
+const LONGEST_NAME = 60;
 const MOST_PASSAGES = 6;
+
+function nameOf({ number, title, part }: Chapter, preset: Preset): string {
+  if (number === undefined) return clip(title, LONGEST_NAME);
+  const lead = (heading: string): string => heading.replace(/[.:—] .*|\.$/, "");
+  // Nobody knows a scene by its place in the whole play.
+  return preset === "play" && part ? clip(`${lead(part)}, ${lead(title)}`, LONGEST_NAME) : `${UNITS[preset]} ${number}`;
+}
 
 /** `index` keys a section with no number, whose title may not be unique. */
 function pageOf(chapter: Chapter, index: number, preset: Preset): Page {
   const { number, title } = chapter;
-  const name = number === undefined ? clip(title, 60) : `${UNITS[preset]} ${number}`;
+  const name = nameOf(chapter, preset);
   const key = number === undefined ? `section:${index + 1}` : `chapter:${number}`;
   const saysItsNumber = number === undefined || /^(?:\p{L}+\.? )?(?:\d+|[IVXLC]+)\b|^chapter/iu.test(title);
   const heading = saysItsNumber ? title : `${name}: ${title}`;

@@ -91,7 +91,9 @@ export function peaksOf(
   most: number,
 ): { page: Page; mentions: number }[] {
   const all = chapters.map(({ page }, at) => ({ page, mentions: mentionsByChapter[at] ?? 0 }));
-  return heaviest(all, most, ({ mentions }) => mentions);
+  // One mention is chance, unless there is nothing more.
+  const chance = Number(all.some(({ mentions }) => mentions > 1));
+  return heaviest(all, most, ({ mentions }) => mentions - chance);
 }
 
 export function addThemes(draft: Draft): void {
