@@ -1,12 +1,29 @@
-// Compiles src/ to dist/ and writes the manifest from the catalogue. With --check it only says whether both are fresh.
+// Compiles src/ to dist/, and writes the manifest and the reference pages. With --check it only says if they are fresh.
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, globSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  copyFileSync,
+  globSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { buildManifest } from "../src/openclaw/manifest.ts";
+import { outlines } from "../src/operations/outlines.ts";
+import { commandsPage, configurationPage } from "./reference.ts";
 
 const root = join(import.meta.dirname, "..");
-const MANIFEST = "openclaw.plugin.json";
+
+const GENERATED: Record<string, string> = {
+  "openclaw.plugin.json": `${JSON.stringify(buildManifest(), null, 2)}\n`,
+  "dist/operations/outlines.js": `export const outlines = ${JSON.stringify(outlines, null, 2)};\n`,
+  "docs/commands.md": commandsPage(),
+  "docs/configuration.md": configurationPage(),
+};
 
 function buildInto(folder: string): void {
   rmSync(join(folder, "dist"), { recursive: true, force: true });
@@ -16,11 +33,12 @@ function buildInto(folder: string): void {
     copyFileSync(join(root, "src", sheet), join(folder, "dist", sheet));
   }
   chmodSync(join(folder, "dist", "cli", "bin.js"), 0o755);
-  writeFileSync(join(folder, MANIFEST), `${JSON.stringify(buildManifest(), null, 2)}\n`);
+  mkdirSync(join(folder, "docs"), { recursive: true });
+  for (const [name, content] of Object.entries(GENERATED)) writeFileSync(join(folder, name), content);
 }
 
 function builtFiles(folder: string): Map<string, string> {
-  const names = globSync(["dist/**/*.*", MANIFEST], { cwd: folder });
+  const names = globSync(["dist/**/*.*", ...Object.keys(GENERATED)], { cwd: folder });
   return new Map(names.map((name) => [name, readFileSync(join(folder, name), "utf8")]));
 }
 

@@ -2,9 +2,10 @@ import type { TSchema } from "@sinclair/typebox";
 import type { Command } from "commander";
 import { NarrativeError } from "../errors.ts";
 import type { Caller } from "../jobs/caller.ts";
-import { catalogue } from "../operations/catalogue.ts";
 import type { Engine } from "../operations/engine.ts";
-import { type Operation, summaryOf } from "../operations/operation.ts";
+import { summaryOf } from "../operations/operation.ts";
+import type { Outline } from "../operations/outline.ts";
+import { outlines } from "../operations/outlines.ts";
 import { flagOf, fromWord } from "./arguments.ts";
 import { progressLine } from "./progress.ts";
 import { EXIT_CODES_HELP, fail, print, printJson } from "./terminal.ts";
@@ -24,9 +25,11 @@ export interface Mount {
   openEngine(flags: CommonFlags): Promise<Engine>;
 }
 
+const FIRST_STEPS = ["import", "bookmark", "search", "characters", "graph", "next"];
+
 export const terminalCaller = (): Caller => ({ door: "cli", reader: "local", owner: true, folder: process.cwd() });
 
-function addField(command: Command, operation: Operation, field: string, schema: TSchema): void {
+function addField(command: Command, operation: Outline, field: string, schema: TSchema): void {
   const choices = schema.anyOf?.flatMap((member: TSchema) => member.const ?? []) ?? [];
   const description = `${schema.description ?? ""}${choices.length ? ` (${choices.join(", ")})` : ""}`;
   const name = `${flagOf(field)}${schema.type === "array" ? "..." : ""}`;
@@ -39,7 +42,7 @@ function addField(command: Command, operation: Operation, field: string, schema:
   }
 }
 
-function inputFrom(command: Command, operation: Operation): Record<string, unknown> {
+function inputFrom(command: Command, operation: Outline): Record<string, unknown> {
   const flags = command.opts();
   const fields = Object.entries(operation.input.properties).map(([field, schema]): [string, unknown] => {
     const place = operation.positional?.indexOf(field) ?? -1;
@@ -49,7 +52,7 @@ function inputFrom(command: Command, operation: Operation): Record<string, unkno
   return Object.fromEntries(fields);
 }
 
-async function execute(command: Command, operation: Operation, mount: Mount): Promise<void> {
+async function execute(command: Command, operation: Outline, mount: Mount): Promise<void> {
   const flags = command.optsWithGlobals<CommonFlags>();
   const progress = progressLine(process.stderr);
   let engine: Engine | undefined;
@@ -85,19 +88,20 @@ function reportUsageErrors(command: Command, typed: string): void {
 
 /** Gives `root` a subcommand for every operation in the catalogue. */
 export function mountCommands(root: Command, mount: Mount): void {
-  const firstExamples = catalogue.slice(0, 6).flatMap((operation) => operation.examples.slice(0, 1));
+  const firstExamples = outlines.flatMap(({ name, examples }) => (FIRST_STEPS.includes(name) && examples[0]) || []);
   root
     .option("--vault <dir>", `The vault's folder. Default: ${mount.defaultVault}`)
     .option("--json", "Print the result as JSON")
     .option("--no-model", "Use the built-in analyser only")
-    .enablePositionalOptions(false)
+    .helpCommand(false)
     .configureHelp({ showGlobalOptions: true, subcommandTerm: (command) => command.name() })
     .addHelpText("after", `${examplesHelp(firstExamples, mount)}\n\n${EXIT_CODES_HELP}`);
   reportUsageErrors(root, mount.program);
 
-  for (const operation of catalogue) {
+  for (const operation of outlines) {
     const command = root
       .command(operation.name)
+      .helpGroup(`${operation.section}:`)
       .summary(summaryOf(operation))
       .description(operation.description)
       .addHelpText("after", examplesHelp(operation.examples, mount))

@@ -17,17 +17,16 @@ export const MAIN_COMMAND: ChatCommand = { name: "narrative", description: "Impo
 export const toolOperations: readonly Operation[] = catalogue.filter((operation) => operation.tool);
 export const toolName = (operation: Operation): string => `narrative_${operation.name}`;
 
-function hintsFor(schema: TSchema, path: string[]): [string, object][] {
+/** Every setting by its dotted key, each followed by those inside it. */
+export function settingFields(schema: TSchema = SettingsSchema, prefix = ""): [key: string, schema: TSchema][] {
   const fields = [schema, ...(schema.anyOf ?? [])].flatMap((member) =>
     Object.entries<TSchema>(member.properties ?? {}),
   );
-  return fields.flatMap(([name, field]) => [
-    [
-      [...path, name].join("."),
-      { label: field.title, help: field.description, ...(name === "apiKey" && { sensitive: true }) },
-    ],
-    ...hintsFor(field, [...path, name]),
-  ]);
+  return fields.flatMap(([name, field]) => [[prefix + name, field], ...settingFields(field, `${prefix}${name}.`)]);
+}
+
+function hintFor([key, { title, description }]: [string, TSchema]): [string, object] {
+  return [key, { label: title, help: description, ...(key.endsWith("apiKey") && { sensitive: true }) }];
 }
 
 /** What `openclaw.plugin.json` holds. `npm run build` writes it. */
@@ -43,6 +42,6 @@ export function buildManifest(): object {
     cliCommands: [CLI_COMMAND],
     commandAliases: commands.map(({ name }) => ({ name, kind: "runtime-slash", cliCommand: CLI_COMMAND.name })),
     configSchema: SettingsSchema,
-    uiHints: Object.fromEntries(hintsFor(SettingsSchema, [])),
+    uiHints: Object.fromEntries(settingFields().map(hintFor)),
   };
 }

@@ -1,6 +1,4 @@
 import type { Static } from "@sinclair/typebox";
-import { NarrativeError } from "../errors.ts";
-import { clip } from "../wording.ts";
 import { answersOperations } from "./answers.ts";
 import { auditOperations } from "./audit.ts";
 import { bookmarkOperations } from "./bookmark.ts";
@@ -12,6 +10,7 @@ import { graphOperations } from "./graph.ts";
 import { guardOperations } from "./guard.ts";
 import { jobsOperations } from "./jobs.ts";
 import type { Operation } from "./operation.ts";
+import { findIn } from "./outline.ts";
 import { pacingOperations } from "./pacing.ts";
 import { picturesOperations } from "./pictures.ts";
 import { readingOperations } from "./reading.ts";
@@ -19,35 +18,24 @@ import { searchOperations } from "./search.ts";
 import { similarityOperations } from "./similarity.ts";
 import { wikiOperations } from "./wiki.ts";
 
-const declared = [
-  ...booksOperations,
-  ...searchOperations,
-  ...castOperations,
-  ...graphOperations,
-  ...bookmarkOperations,
-  ...answersOperations,
-  ...picturesOperations,
-  ...readingOperations,
-  ...pacingOperations,
-  ...auditOperations,
-  ...similarityOperations,
-  ...guardOperations,
-  ...wikiOperations,
-  ...essayOperations,
-  ...contractsOperations,
-  ...jobsOperations,
-] as const;
+/** Under the headings that help and the docs show them by. */
+const declared = {
+  Books: [...booksOperations, ...bookmarkOperations],
+  Story: [...searchOperations, ...castOperations, ...graphOperations, ...answersOperations, ...picturesOperations],
+  "Daily reading": pacingOperations,
+  "Reading in order": readingOperations,
+  "Notes and essays": [...wikiOperations, ...essayOperations],
+  Manuscripts: [...auditOperations, ...contractsOperations],
+  Similarity: similarityOperations,
+  Upkeep: [...jobsOperations, ...guardOperations],
+} as const;
 
-type Declared = (typeof declared)[number];
+type Declared = (typeof declared)[keyof typeof declared][number];
 export type OperationName = Declared["name"];
 export type InputOf<Name extends OperationName> = Static<Extract<Declared, { name: Name }>["input"]>;
 export type ResultOf<Name extends OperationName> = Awaited<ReturnType<Extract<Declared, { name: Name }>["run"]>>;
 
-export const catalogue: readonly Operation[] = declared;
+export const sections: Readonly<Record<string, readonly Operation[]>> = declared;
+export const catalogue: readonly Operation[] = Object.values(sections).flat();
 
-export function findOperation(name: string): Operation {
-  const operation = catalogue.find((candidate) => candidate.name === name);
-  if (operation) return operation;
-  const names = catalogue.map((candidate) => candidate.name).join(", ");
-  throw new NarrativeError("invalid_input", `There is no operation "${clip(name, 40)}".`, `Choose one of: ${names}.`);
-}
+export const findOperation = (name: string): Operation => findIn(catalogue, name);

@@ -52,6 +52,6 @@ export function defineOperation<const Name extends string, Input extends TObject
   return operation;
 }
 
-export function summaryOf({ description }: Operation): string {
+export function summaryOf({ description }: Pick<Operation, "description">): string {
   return description.split(/(?<=\.) /)[0] ?? description;
 }
