@@ -1,4 +1,3 @@
-import { modelFromEnvironment } from "../model/settings.ts";
 import type { Engine } from "../operations/engine.ts";
 import { absolutePath } from "../operations/paths.ts";
 import type { CommonFlags } from "./commands.ts";
@@ -10,6 +9,7 @@ export function standaloneVault(given?: string): string {
 /** Outside OpenClaw there is no host, and settings come from flags and the environment. */
 export async function openStandalone(flags: CommonFlags): Promise<Engine> {
   const { Engine } = await import("../operations/engine.ts");
+  const { modelFromEnvironment } = await import("../model/settings.ts");
   const model = flags.model ? modelFromEnvironment() : "none";
   return new Engine({ vault: standaloneVault(flags.vault), settings: { model } });
 }
