@@ -23,7 +23,7 @@ const StoryInput = Type.Union([Type.String({ minLength: 1 }), StorySource]);
 
 export const storyField = (what: string): typeof StoryInput => ({
   ...StoryInput,
-  description: `${what}: a book's title, a file's path or the text itself. To leave no doubt, start it with book:, path: or text:, or give an object with one of book, path and text`,
+  description: `${what}: a book, a file or its text. To leave no doubt, put book:, path: or text: before it`,
 });
 
 interface Place {

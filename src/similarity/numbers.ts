@@ -55,5 +55,8 @@ export function sparseDot(a: ReadonlyMap<string, number>, b: ReadonlyMap<string,
 export const packed = (vector: Float32Array): string =>
   Buffer.from(vector.buffer, vector.byteOffset, vector.byteLength).toString("base64");
 
-export const unpacked = (text: string): Float32Array<ArrayBuffer> =>
-  new Float32Array(new Uint8Array(Buffer.from(text, "base64")).buffer);
+export function unpacked(text: string): Float32Array<ArrayBuffer> {
+  const vector = new Float32Array(Buffer.byteLength(text, "base64") / Float32Array.BYTES_PER_ELEMENT);
+  Buffer.from(vector.buffer).write(text, "base64");
+  return vector;
+}

@@ -1,6 +1,7 @@
 import { NarrativeError } from "../errors.ts";
 import { clip, listOf } from "../wording.ts";
 import { sum } from "./numbers.ts";
+import { mapValues } from "./records.ts";
 
 const DEFAULT_INTRA = {
   thematic: { theme: 0.8, abstraction: 0.2 },
@@ -48,13 +49,6 @@ export const COMPONENTS = DIMENSIONS.flatMap((dimension) =>
 
 export function byDimension<T>(make: (dimension: Dimension) => T): Record<Dimension, T> {
   return Object.fromEntries(DIMENSIONS.map((dimension) => [dimension, make(dimension)])) as Record<Dimension, T>;
-}
-
-export function mapValues<From, To>(
-  record: Record<string, From>,
-  make: (value: From, key: string) => To,
-): Record<string, To> {
-  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, make(value, key)]));
 }
 
 /** Each component's share of the whole, in the order of `COMPONENTS`. */

@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import type { StoryGraph } from "../graph/story-graph.ts";
 import type { Watch } from "../jobs/progress.ts";
 import type { Model } from "../model/model.ts";
@@ -16,8 +17,8 @@ export interface Tools extends Watch {
   model?: Model;
 }
 
-/** Raise the number when the built-in analyser would give a story another graph. */
-const GRAPH_KIND = "graph-1";
+// Any release may change the analyser, and a graph is cheap to make again.
+const GRAPH_KIND = `graph-${createRequire(import.meta.url)("../../package.json").version}`;
 const CENTRE_FILE = `similarity/cache/centre.${PROSE_KIND}.json`;
 
 let knownCentre: Record<keyof Centre, string> | undefined;

@@ -1,6 +1,7 @@
 import type { StoryGraph } from "../../graph/story-graph.ts";
 import { rounded, sum, weightedMean } from "../numbers.ts";
-import { byDimension, type ComponentOf, DIMENSIONS, type Dimension, mapValues, type Weights } from "../weights.ts";
+import { mapValues } from "../records.ts";
+import { byDimension, type ComponentOf, DIMENSIONS, type Dimension, type Weights } from "../weights.ts";
 import { castLikeness } from "./characters.ts";
 import { type Finding, nearnessOf, overlapOf, type Shared } from "./tally.ts";
 import { traitsOf } from "./traits.ts";

@@ -5,7 +5,7 @@ import { choiceBetween, creditFor } from "../measuring/accuracy.ts";
 import type { Loss } from "../names.ts";
 import { mean, rounded } from "../numbers.ts";
 import { seeded, shuffled } from "../random.ts";
-import { mapValues } from "../weights.ts";
+import { mapValues } from "../records.ts";
 import { batchOf } from "./batch.ts";
 import type { GraphFeatures } from "./features.ts";
 import { type Objective, objectiveOf } from "./losses.ts";

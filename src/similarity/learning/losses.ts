@@ -1,6 +1,6 @@
 import { jit, nn, numpy as np, valueAndGrad } from "@jax-js/jax";
 import type { Loss } from "../names.ts";
-import { mapValues } from "../weights.ts";
+import { mapValues } from "../records.ts";
 import type { Batch } from "./batch.ts";
 import { forward, type Tensors, tensorsOf } from "./network.ts";
 import type { Design, Parameters } from "./parameters.ts";

@@ -1,6 +1,6 @@
 // An operation of jax-js uses up its arrays; `.ref` lends one to an operation and keeps it.
 import { jit, nn, numpy as np, tree } from "@jax-js/jax";
-import { mapValues } from "../weights.ts";
+import { mapValues } from "../records.ts";
 import { type Batch, batchOf } from "./batch.ts";
 import type { GraphFeatures } from "./features.ts";
 import { type Design, type Network, shapesOf } from "./parameters.ts";

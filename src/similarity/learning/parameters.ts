@@ -1,6 +1,6 @@
 import type { Architecture } from "../names.ts";
 import type { Random } from "../random.ts";
-import { mapValues } from "../weights.ts";
+import { mapValues } from "../records.ts";
 
 export interface Design {
   architecture: Architecture;

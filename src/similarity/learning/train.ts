@@ -5,8 +5,9 @@ import { type Accuracy, accuracyOf } from "../measuring/accuracy.ts";
 import { identitiesOf, mapTriplets, storiesOf, type Trio, type Triplet } from "../measuring/triplets.ts";
 import type { Architecture, Loss, Optimiser } from "../names.ts";
 import { packed, unpacked } from "../numbers.ts";
+import { mapValues } from "../records.ts";
 import { hashOf } from "../story.ts";
-import { DEFAULT_WEIGHTS, mapValues } from "../weights.ts";
+import { DEFAULT_WEIGHTS } from "../weights.ts";
 import type { Workshop } from "../workshop.ts";
 import { EDGE_WIDTH, featuresOf, NODE_WIDTH } from "./features.ts";
 import {

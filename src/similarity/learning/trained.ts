@@ -4,7 +4,8 @@ import type { Vault } from "../../vault/vault.ts";
 import { readDataFile } from "../files.ts";
 import type { Architecture, Learner } from "../names.ts";
 import { unpacked } from "../numbers.ts";
-import { mapValues, type Weights, weightsIn } from "../weights.ts";
+import { mapValues } from "../records.ts";
+import { type Weights, weightsIn } from "../weights.ts";
 import type { Design, Network } from "./parameters.ts";
 
 /** Raise it when a network's features or layers change, so that an older one is refused and not misread. */

@@ -1,5 +1,5 @@
 import { dot } from "../../search/token-table.ts";
-import { minus, sparseDot, sum, unit, unpacked, weightedSum } from "../numbers.ts";
+import { minus, sum, unit, unpacked, weightedSum } from "../numbers.ts";
 import { inverseFrequencyOf } from "./rarity.ts";
 
 /** Raise the number when the same story would give another record. */
@@ -49,10 +49,17 @@ export function centreOf(ordinary: readonly Prose[]): Centre {
 /** Long texts share words by length alone, so each is weighed as a random sample of fixed size would be. */
 function wordingOf({ words }: Prose): Map<string, number> {
   const share = Math.min(1, SAMPLE_WORDS / sum(words.map(([, times]) => times)));
-  const expected = new Map(words.map(([word, times]) => [word, share * times * inverseFrequencyOf(word)]));
-  const variance = sum(words.map(([word, times]) => share * (1 - share) * times * inverseFrequencyOf(word) ** 2));
-  const length = Math.sqrt(sparseDot(expected, expected) + variance);
-  return new Map([...expected].map(([word, weight]) => [word, weight / length]));
+  const wording = new Map<string, number>();
+  let squares = 0;
+  for (const [word, times] of words) {
+    const rarity = inverseFrequencyOf(word);
+    const expected = share * times;
+    wording.set(word, expected * rarity);
+    // The square of a sample's count is, on average, its mean squared plus its variance.
+    squares += (expected ** 2 + expected * (1 - share)) * rarity ** 2;
+  }
+  for (const [word, weight] of wording) wording.set(word, weight / Math.sqrt(squares));
+  return wording;
 }
 
 function meaningOf({ passages, keywords }: NonNullable<Prose["english"]>, centre: Centre): Meaning {
