@@ -11,6 +11,7 @@ import type { StoryName } from "./story.ts";
 import { DIMENSION_TITLES, DIMENSIONS } from "./weights.ts";
 
 const BAR_CELLS = 10;
+const THIN_COVERAGE = 0.3;
 const QUOTE_CHARACTERS = 110;
 // A chat message holds about 4,000 characters.
 const SHOWN = { characters: 4, events: 2, dimensions: 3 };
@@ -57,8 +58,9 @@ function sharedLines({ dimensions }: Comparison): string[] {
 
 function verdictOf({ score, coverage, a, b }: Comparison): string {
   if (score === null) return "Too little was found in these stories to compare them.";
-  const uneven = a.analyser === b.analyser ? "" : " The two were analysed in different ways, which lowers it.";
-  return `Likeness ${describeScore(score)} of 1, from the ${Math.round(100 * coverage)}% of the weight that has data.${uneven}`;
+  const thin = coverage < THIN_COVERAGE ? " That is too little to rely on." : "";
+  const uneven = a.analyser === b.analyser ? "" : " The two were analysed in different ways, which can skew it.";
+  return `Likeness ${describeScore(score)} of 1, from the ${Math.round(100 * coverage)}% of the weight that has data.${thin}${uneven}`;
 }
 
 export function renderComparison(comparison: Comparison): string {
