@@ -82,7 +82,11 @@ export const similar = defineOperation({
   }),
   positional: ["story"],
   attachment: "story",
-  examples: ["similar emma", "similar draft.md --among emma dracula --method semantic"],
+  examples: [
+    "similar emma",
+    'similar "A clerk forges a will, and is found out."',
+    "similar draft.md --among emma dracula --method semantic",
+  ],
   tool: true,
   async job(input, context) {
     if (input.among) return undefined;

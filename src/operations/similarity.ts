@@ -53,7 +53,7 @@ const compare = defineOperation({
   }),
   positional: ["a", "b"],
   attachment: "b",
-  examples: ["compare emma persuasion --chart", 'compare draft.md "text:A clerk forges a will, and is found out."'],
+  examples: ["compare emma persuasion --chart", "compare draft.md emma --upto ch:12"],
   tool: true,
   async run(input, context): Promise<Spent<CompareResult>> {
     const a = await storyOf(context, input.a, "The first text", input);

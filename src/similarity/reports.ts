@@ -57,7 +57,8 @@ function sharedLines({ dimensions }: Comparison): string[] {
 }
 
 function verdictOf({ score, coverage, a, b }: Comparison): string {
-  if (score === null) return "Too little was found in these stories to compare them.";
+  if (score === null)
+    return 'Too little was found in these stories to compare them. "similar" can rank even a single sentence.';
   const thin = coverage < THIN_COVERAGE ? " That is too little to rely on." : "";
   const uneven = a.analyser === b.analyser ? "" : " The two were analysed in different ways, which can skew it.";
   return `Likeness ${describeScore(score)} of 1, from the ${Math.round(100 * coverage)}% of the weight that has data.${thin}${uneven}`;
