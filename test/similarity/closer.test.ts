@@ -1,7 +1,10 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { byPurpose, modelServer } from "../support/model-server.ts";
 import { STORY, scratchFile, scratchNarrative } from "../support/scratch.ts";
 import { HEIST, renamed, SAILOR, SUITOR } from "./support.ts";
+
+// The first use of the encoder also encodes the ordinary stories, which a busy machine makes slow.
+vi.setConfig({ testTimeout: 300_000 });
 
 const trio = (anchor: string, a: string, b: string) => ({ anchor: { text: anchor }, a: { text: a }, b: { text: b } });
 

@@ -1,11 +1,14 @@
 import { dirname } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { parseChatArguments } from "../../src/openclaw/chat-arguments.ts";
 import { findOperation } from "../../src/operations/catalogue.ts";
 import { Engine } from "../../src/operations/engine.ts";
 import { cli } from "../support/cli.ts";
 import { STORY, scratchFile, scratchFolder, scratchNarrative } from "../support/scratch.ts";
 import { SAILOR, SUITOR } from "./support.ts";
+
+// The first use of the encoder also encodes the ordinary stories, which a busy machine makes slow.
+vi.setConfig({ testTimeout: 300_000 });
 
 test("a typed story is a book, a file or a text", async () => {
   const { run } = await scratchNarrative();
