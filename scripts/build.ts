@@ -1,4 +1,4 @@
-// Compiles src/ to dist/, and writes the manifest and the reference pages. With --check it only says if they are fresh.
+// Compiles src/ to dist/, and writes what derives from the catalogue. With --check it only says if they are fresh.
 import { execFileSync } from "node:child_process";
 import {
   chmodSync,
@@ -15,12 +15,14 @@ import { join } from "node:path";
 import { buildManifest } from "../src/openclaw/manifest.ts";
 import { outlines } from "../src/operations/outlines.ts";
 import { commandsPage, configurationPage } from "./reference.ts";
+import { SURFACE_FILE, surfaceRecord } from "./surface.ts";
 
 const root = join(import.meta.dirname, "..");
 
 const GENERATED: Record<string, string> = {
   "openclaw.plugin.json": `${JSON.stringify(buildManifest(), null, 2)}\n`,
   "dist/operations/outlines.js": `export const outlines = ${JSON.stringify(outlines, null, 2)};\n`,
+  [SURFACE_FILE]: surfaceRecord(),
   "docs/commands.md": commandsPage(),
   "docs/configuration.md": configurationPage(),
 };
@@ -33,7 +35,7 @@ function buildInto(folder: string): void {
     copyFileSync(join(root, "src", sheet), join(folder, "dist", sheet));
   }
   chmodSync(join(folder, "dist", "cli", "bin.js"), 0o755);
-  mkdirSync(join(folder, "docs"), { recursive: true });
+  for (const name of ["docs", "fixtures"]) mkdirSync(join(folder, name), { recursive: true });
   for (const [name, content] of Object.entries(GENERATED)) writeFileSync(join(folder, name), content);
 }
 

@@ -11,7 +11,7 @@ export const EXIT_CODES_HELP = `Exit codes:
   7  done, but with no verdict (audit: unverified)
   130  interrupted`;
 
-const EXIT_CODES: Record<ErrorCode, number> = {
+export const EXIT_CODES: Record<ErrorCode, number> = {
   invalid_input: 2,
   not_found: 3,
   ambiguous: 3,
