@@ -17,6 +17,8 @@ interface Fact {
 
 const FEELING_WEIGHT = 0.2;
 const CAUSE_WEIGHT = 0.5;
+const TENSION_WEIGHT = 0.5;
+const IDENTITY_WORDS = "real identity, name, disguise";
 const STEM_LETTERS = 6;
 
 function factsOf(graph: StoryGraph): Fact[] {
@@ -38,10 +40,19 @@ function factsOf(graph: StoryGraph): Fact[] {
       })),
     ),
     ...edgesOf(graph, "identity").map(({ source, target, evidence }) => ({
-      label: "real identity, name, disguise",
+      label: IDENTITY_WORDS,
       people: [source, target],
       quote: evidence[0],
       weight: 1,
+    })),
+    ...nodesOf(graph, "character").flatMap(({ id, revealed = [] }) =>
+      revealed.map(({ quote }) => ({ label: IDENTITY_WORDS, people: [id], quote, weight: 1 })),
+    ),
+    ...nodesOf(graph, "tension").map(({ label, parties, evidence, resolution }) => ({
+      label,
+      people: parties,
+      quote: resolution ?? evidence[0],
+      weight: TENSION_WEIGHT,
     })),
     ...edgesOf(graph, "cause").map(({ source, target, evidence }) => ({
       label: `cause, reason: ${events.get(source)?.label ?? ""} ${events.get(target)?.label ?? ""}`,

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import pLimit, { type LimitFunction } from "p-limit";
-import { cancelled, explain } from "./failures.ts";
+import { cancelled } from "../errors.ts";
+import { explain } from "./failures.ts";
 import {
   type Completion,
   type CompletionRequest,

@@ -9,8 +9,11 @@ export class PieceTooLarge extends NarrativeError {
   }
 }
 
-export function cancelled(): NarrativeError {
-  return new NarrativeError("cancelled", "The work was cancelled.", "Run it again to go on from the replies so far.");
+/** The model answered, twice, but not in a way that can be used. Other requests may still succeed. */
+export class UnusableReply extends NarrativeError {
+  constructor(reason: string) {
+    super("model_failed", reason, "Run it again, or choose a stronger model.");
+  }
 }
 
 export function refused(model: string, words: string): NarrativeError {

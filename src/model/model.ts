@@ -1,10 +1,10 @@
 import type { Static, TSchema } from "@sinclair/typebox";
-import { NarrativeError } from "../errors.ts";
+import { cancelled } from "../errors.ts";
 import type { Vault } from "../vault/vault.ts";
 import { clip } from "../wording.ts";
 import { type CacheRecord, cacheFile, readCache } from "./cache.ts";
 import type { Connection, Signals } from "./connection.ts";
-import { cancelled, PieceTooLarge, refused } from "./failures.ts";
+import { PieceTooLarge, refused, UnusableReply } from "./failures.ts";
 import { Meter } from "./meter.ts";
 import type { Completion, CompletionRequest } from "./provider.ts";
 import { accepted, brieferThan, inputTokensOf, type Question, repairOf, requestFor } from "./question.ts";
@@ -148,10 +148,8 @@ export class Model {
     const again = reading ? repairOf(request, first.text, reading.problem) : brieferThan(request);
     const second = read(await this.#complete(again));
     if ("value" in second) return second.value;
-    throw new NarrativeError(
-      "model_failed",
+    throw new UnusableReply(
       `${this.name} gave no usable reply for ${request.purpose} in two tries (${clip(second.problem, 200)}).`,
-      "Run it again, or choose a stronger model.",
     );
   }
 

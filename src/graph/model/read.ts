@@ -3,7 +3,7 @@ import { trimSpan } from "../../book/segments.ts";
 import type { Cast, Identity } from "../../cast/cast.ts";
 import { NarrativeError } from "../../errors.ts";
 import type { Progress } from "../../jobs/progress.ts";
-import { PieceTooLarge } from "../../model/failures.ts";
+import { PieceTooLarge, UnusableReply } from "../../model/failures.ts";
 import type { Model } from "../../model/model.ts";
 import { halveSpan } from "../../model/pieces.ts";
 import { type Briefing, briefingFor, questionFor } from "./briefing.ts";
@@ -32,7 +32,7 @@ export interface Assignment {
 function reasonToSkip(error: unknown): Section["skipped"] {
   if (!(error instanceof NarrativeError)) return undefined;
   if (error.code === "model_refused") return "refused";
-  return error instanceof PieceTooLarge || error.reason.includes("gave no usable reply") ? "failed" : undefined;
+  return error instanceof PieceTooLarge || error instanceof UnusableReply ? "failed" : undefined;
 }
 
 /** One section, or its parts where the model needs less at a time. `sections` is read anew for each. */
