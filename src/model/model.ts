@@ -13,10 +13,16 @@ import type { Budget } from "./settings.ts";
 import { estimateTokens } from "./tokens.ts";
 import { addUsage, costOf, type Estimate, emptyUsage, type Tokens, type Usage } from "./usage.ts";
 
+/** A limit that outlasts the run. It makes the call, or refuses one that could use `most`. */
+export interface Purse {
+  spend<T extends Tokens>(most: Tokens, call: () => Promise<T>): Promise<T>;
+}
+
 export interface RunOptions {
   vault: Vault;
   signal?: AbortSignal;
   budget?: Budget;
+  purse?: Purse;
 }
 
 export interface Divisible<Piece, Schema extends TSchema> {
@@ -37,16 +43,21 @@ export class Model {
   readonly #connection: Connection;
   readonly #vault: Vault;
   readonly #meter: Meter;
+  readonly #purse: Purse | undefined;
   readonly #signals: Signals;
   readonly #closing = new AbortController();
   readonly #asking = new Set<Promise<unknown>>();
 
-  constructor(connection: Connection, { vault, signal = new AbortController().signal, budget = {} }: RunOptions) {
+  constructor(
+    connection: Connection,
+    { vault, signal = new AbortController().signal, budget = {}, purse }: RunOptions,
+  ) {
     this.name = connection.name;
     this.concurrency = connection.concurrency;
     this.#connection = connection;
     this.#vault = vault;
     this.#meter = new Meter(budget, connection.prices);
+    this.#purse = purse;
     this.#signals = { abort: signal, stop: AbortSignal.any([signal, this.#closing.signal]) };
   }
 
@@ -167,11 +178,12 @@ export class Model {
 
   #pay(request: CompletionRequest): Promise<Completion & Tokens> {
     const most = { inputTokens: inputTokensOf(request), outputTokens: request.maxOutputTokens };
-    return this.#meter.spend(most, async () => {
+    const call = async (): Promise<Completion & Tokens> => {
       const completion = await this.#connection.complete(request, this.#signals);
       const { inputTokens = most.inputTokens, outputTokens = estimateTokens(completion.text) } = completion;
       return { ...completion, inputTokens, outputTokens };
-    });
+    };
+    return this.#meter.spend(most, () => this.#purse?.spend(most, call) ?? call());
   }
 
   #cutOff({ purpose }: CompletionRequest): PieceTooLarge {

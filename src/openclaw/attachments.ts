@@ -1,13 +1,18 @@
 import type { OpenClawPluginApi } from "openclaw/plugin-sdk/plugin-entry";
+import { uploadId } from "../guard/paths.ts";
 import { readerId } from "./callers.ts";
 import { shared } from "./shared.ts";
 
 const FRESH_MS = 60_000;
+const UPLOADS_KEPT = 20;
 
 /** A command that captions a file is not told its path, but this hook fires just before it. */
 export function rememberAttachments(api: OpenClawPluginApi): void {
   api.on("message_received", (event, context) => {
     const reader = readerId(context.channelId, event.senderId ?? event.from);
+    const { uploads } = shared();
+    const ids = (event.media ?? []).flatMap((file) => uploadId(file.path ?? "") ?? []);
+    if (ids.length) uploads.set(reader, [...(uploads.get(reader) ?? []), ...ids].slice(-UPLOADS_KEPT));
     const path = event.media?.find((file) => file.path)?.path;
     if (path && event.content.includes("/")) shared().attachments.set(reader, { path, at: Date.now() });
     else shared().attachments.delete(reader);

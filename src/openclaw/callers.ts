@@ -3,8 +3,20 @@ import type {
   OpenClawPluginToolContext,
   PluginCommandContext,
 } from "openclaw/plugin-sdk/plugin-entry";
+import { reachOf } from "../guard/reach.ts";
 import type { Caller, Route } from "../jobs/caller.ts";
-import { readableFolders } from "./places.ts";
+import { settingsOf, workspaceOf } from "./places.ts";
+import { shared } from "./shared.ts";
+
+/** What the host tells a tool hook of who is calling. */
+export interface HookContext {
+  agentId?: string;
+  sessionKey?: string;
+  /** The conversation, not the channel. */
+  channelId?: string;
+  requester?: { channel?: string; accountId?: string; senderId?: string; senderIsOwner?: boolean };
+  abortSignal?: AbortSignal;
+}
 
 /** Channel and sender, not the session: by default all direct chats share one session. */
 export function readerId(channel: string | undefined, sender: string | undefined): string {
@@ -12,17 +24,38 @@ export function readerId(channel: string | undefined, sender: string | undefined
   return channel && sender ? `${channel}:${sender.replace(/^([a-z]+:)+/, "")}`.toLowerCase() : "local";
 }
 
+function withReach(api: OpenClawPluginApi, caller: Caller): Caller {
+  const { folder: workspace, owner, unattended, reader } = caller;
+  const { libraryFolders } = settingsOf(api);
+  const site = { workspace, stateFolder: api.runtime.state.resolveStateDir(), libraryFolders };
+  return { ...caller, ...reachOf(site, owner || unattended ? undefined : (shared().uploads.get(reader) ?? [])) };
+}
+
 export function toolCaller(api: OpenClawPluginApi, context: OpenClawPluginToolContext, workspace: string): Caller {
   const { channel, to, accountId, threadId } = context.deliveryContext ?? {};
-  return {
+  return withReach(api, {
     door: "tool",
     // A cron turn has no sender, and reads as the chat that it reports to.
     reader: readerId(channel ?? context.messageChannel, context.requesterSenderId ?? to),
     owner: context.senderIsOwner === true,
+    unattended: !context.senderIsOwner && !context.requesterSenderId,
     folder: workspace,
-    readable: readableFolders(api, workspace),
     route: channel && to ? { channel, to, accountId, threadId } : undefined,
+  });
+}
+
+/**
+ * The caller that the tool will see, as far as a hook can tell. Where the host names nobody, as on /tools/invoke, it is
+ * taken for the operator: the engine judges the call again for whoever it really is.
+ */
+export function hookCaller(api: OpenClawPluginApi, { agentId, sessionKey, channelId, requester }: HookContext): Caller {
+  const { channel, accountId, senderId, senderIsOwner } = requester ?? {};
+  const context = {
+    requesterSenderId: senderId,
+    senderIsOwner: requester ? senderIsOwner : !/(?:^|:)cron:/.test(sessionKey ?? ""),
+    deliveryContext: { channel, accountId, to: channelId === channel ? undefined : channelId },
   };
+  return toolCaller(api, context, workspaceOf(api, agentId));
 }
 
 function commandRoute({ channel, to, from, accountId, messageThreadId }: PluginCommandContext): Route | undefined {
@@ -43,12 +76,11 @@ function isOwner({ senderIsOwner, config, channel, senderId }: PluginCommandCont
 }
 
 export function commandCaller(api: OpenClawPluginApi, context: PluginCommandContext, workspace: string): Caller {
-  return {
+  return withReach(api, {
     door: "chat",
     reader: readerId(context.channel, context.senderId),
     owner: isOwner(context),
     folder: workspace,
-    readable: readableFolders(api, workspace),
     route: commandRoute(context),
-  };
+  });
 }

@@ -1,4 +1,5 @@
 import type { TSchema } from "@sinclair/typebox";
+import { TOOL_PREFIX } from "../guard/calls.ts";
 import { catalogue } from "../operations/catalogue.ts";
 import type { ChatCommand, Operation } from "../operations/operation.ts";
 import { SettingsSchema } from "../operations/settings.ts";
@@ -15,7 +16,7 @@ export const CLI_COMMAND = { name: "narrative", description: "Import, search and
 export const MAIN_COMMAND: ChatCommand = { name: "narrative", description: "Import, search and analyse books" };
 
 export const toolOperations: readonly Operation[] = catalogue.filter((operation) => operation.tool);
-export const toolName = (operation: Operation): string => `narrative_${operation.name}`;
+export const toolName = (operation: Operation): string => TOOL_PREFIX + operation.name;
 
 /** Every setting by its dotted key, each followed by those inside it. */
 export function settingFields(schema: TSchema = SettingsSchema, prefix = ""): [key: string, schema: TSchema][] {

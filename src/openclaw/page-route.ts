@@ -46,8 +46,15 @@ async function run<Name extends OperationName>(
   if (!allWorkspaces(api).includes(workspace)) {
     throw new NarrativeError("not_found", `There is no agent "${clip(agent ?? "", 40)}".`, 'Leave "agent" out.');
   }
-  // Whoever holds the gateway's token is its operator, as on /tools/invoke.
-  const caller: Caller = { door: "tool", reader: "local", owner: true, folder: workspace, readable: [] };
+  // Whoever holds the gateway's token is its operator, as on /tools/invoke, and has typed any `upto` themselves.
+  const caller: Caller = {
+    door: "tool",
+    reader: "local",
+    owner: true,
+    folder: workspace,
+    readable: [],
+    approved: ["spoilers"],
+  };
   const { result } = await runOperation(api, { workspace, operation, input, caller, withResult: true });
   return result as ResultOf<Name>;
 }

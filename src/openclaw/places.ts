@@ -30,9 +30,3 @@ export function vaultIn(api: OpenClawPluginApi, workspace: string): string {
 }
 
 export const mediaFolder = (api: OpenClawPluginApi): string => join(api.runtime.state.resolveStateDir(), "media");
-
-/** Where files may be read from when the request comes from a chat or a tool. */
-export function readableFolders(api: OpenClawPluginApi, workspace: string): string[] {
-  const libraries = (settingsOf(api).libraryFolders ?? []).map((folder) => absolutePath(workspace, folder));
-  return [workspace, join(mediaFolder(api), "inbound"), ...libraries];
-}

@@ -21,6 +21,8 @@ export interface Request {
   input: unknown;
   caller: Caller;
   withResult?: boolean;
+  /** Nothing is run, and the result is the guard's objections. */
+  judgeOnly?: boolean;
 }
 
 /** The workers, and the jobs that they have in hand. */
@@ -43,7 +45,7 @@ export class Runtime {
   async run({ workspace, ...task }: Request, signal?: AbortSignal): Promise<Reply> {
     const site = this.#siteIn(workspace);
     const reply = await this.#inOwnScope(() => this.#pool.perform({ kind: "run", site, ...task }, signal));
-    this.takeUpJobs(workspace);
+    if (!task.judgeOnly) this.takeUpJobs(workspace);
     return reply as Reply;
   }
 

@@ -1,5 +1,6 @@
 import type { OpenClawPluginApi } from "openclaw/plugin-sdk/plugin-entry";
 import { NarrativeError } from "../errors.ts";
+import type { Approval } from "../jobs/caller.ts";
 import type { Tick } from "../pacing/tick.ts";
 import type { Scheduler } from "./cron.ts";
 import type { Request, Runtime } from "./runtime.ts";
@@ -17,13 +18,17 @@ interface Shared {
   ticks: { workspace: string; tick: Tick }[];
   /** The file that last came from each reader. */
   attachments: Map<string, { path: string; at: number }>;
+  /** The upload ids of the files that each reader has lately sent. */
+  uploads: Map<string, string[]>;
+  /** What the owner has approved, by call, until that call runs. */
+  approvals: Map<string, { approved: Approval[]; at: number }>;
 }
 
 const KEY = Symbol.for("narrative");
 
 export function shared(): Shared {
   const holder = globalThis as { [KEY]?: Shared };
-  holder[KEY] ??= { ticks: [], attachments: new Map() };
+  holder[KEY] ??= { ticks: [], attachments: new Map(), uploads: new Map(), approvals: new Map() };
   return holder[KEY];
 }
 

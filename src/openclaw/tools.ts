@@ -2,13 +2,17 @@ import type { TObject } from "@sinclair/typebox";
 import type { AnyAgentTool, OpenClawPluginApi, OpenClawPluginToolContext } from "openclaw/plugin-sdk/plugin-entry";
 import { asNarrativeError } from "../errors.ts";
 import type { Operation } from "../operations/operation.ts";
+import { type ApprovedCall, takeApproval } from "./approvals.ts";
 import { toolCaller } from "./callers.ts";
+import { endOf, record } from "./guard-record.ts";
 import { toolName, toolOperations } from "./manifest.ts";
 import { send } from "./outbound.ts";
 import { workspaceOf } from "./places.ts";
 import { runOperation } from "./shared.ts";
 
 const MOST_CHARACTERS = 24_000;
+/** The ids of calls on /tools/invoke, for which the host fires no `after_tool_call`. */
+const INVOKED = /^(?:http|rpc)-/;
 
 /** An agent speaks for whoever wrote to it, so it is not offered a choice of reader. */
 function parametersOf({ input }: Operation): TObject {
@@ -28,27 +32,44 @@ function bounded(text: string): string {
   return `${text.slice(0, MOST_CHARACTERS).toWellFormed()}\n[Cut here. Ask for less, with a lower limit or a narrower question.]`;
 }
 
+type Answer = Awaited<ReturnType<AnyAgentTool["execute"]>>;
+
+async function answer(
+  api: OpenClawPluginApi,
+  operation: Operation,
+  context: OpenClawPluginToolContext,
+  call: ApprovedCall,
+  signal?: AbortSignal,
+): Promise<Answer> {
+  try {
+    const workspace = context.workspaceDir ?? workspaceOf(api, context.agentId);
+    const caller = { ...toolCaller(api, context, workspace), approved: takeApproval(call) };
+    // A model sees `details` too, and the whole result is too much for a prompt. A program on HTTP gets it.
+    const withResult = context.conversationReadOrigin === "direct-operator" && !caller.route;
+    const request = { workspace, operation: operation.name, input: call.params, caller, withResult };
+    const { text, files, result } = await runOperation(api, request, signal);
+    if (files.length && caller.route) await send(api, { route: caller.route, text: "", files });
+    return { content: [{ type: "text", text: bounded(text) }], details: result ?? { status: "ok" } };
+  } catch (thrown) {
+    // Not thrown on: over HTTP the host would answer with a bare 500.
+    const { code, message } = asNarrativeError(thrown);
+    return { content: [{ type: "text", text: message }], details: { status: "error", code, error: message } };
+  }
+}
+
 function toolFor(api: OpenClawPluginApi, operation: Operation, context: OpenClawPluginToolContext): AnyAgentTool {
+  const tool = toolName(operation);
   return {
-    name: toolName(operation),
+    name: tool,
     label: `Narrative ${operation.name}`,
     description: describe(operation),
     parameters: parametersOf(operation),
-    async execute(_id, input, signal) {
-      try {
-        const workspace = context.workspaceDir ?? workspaceOf(api, context.agentId);
-        const caller = toolCaller(api, context, workspace);
-        // A model sees `details` too, and the whole result is too much for a prompt. A program on HTTP gets it.
-        const withResult = context.conversationReadOrigin === "direct-operator" && !caller.route;
-        const request = { workspace, operation: operation.name, input, caller, withResult };
-        const { text, files, result } = await runOperation(api, request, signal);
-        if (files.length && caller.route) await send(api, { route: caller.route, text: "", files });
-        return { content: [{ type: "text", text: bounded(text) }], details: result ?? { status: "ok" } };
-      } catch (thrown) {
-        // Not thrown on: over HTTP the host would answer with a bare 500.
-        const { code, message } = asNarrativeError(thrown);
-        return { content: [{ type: "text", text: message }], details: { status: "error", code, error: message } };
-      }
+    async execute(id, params, signal) {
+      const start = Date.now();
+      const result = await answer(api, operation, context, { id, tool, params }, signal);
+      const ended = { toolName: tool, params, result, durationMs: Date.now() - start };
+      if (INVOKED.test(id)) record(api, context.agentId, endOf(ended));
+      return result;
     },
   };
 }

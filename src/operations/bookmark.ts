@@ -29,7 +29,7 @@ function withoutTitle(book: Book, name: string, place: string): string {
 }
 
 /** A phrase that comes more than once means its first time, which spoils least. */
-async function positionOf(book: Book, place: string | number): Promise<number> {
+export async function positionOf(book: Book, place: string | number): Promise<number> {
   if (typeof place === "number" || PLACE.test(place)) return resolveHorizon(book, place);
   if (place.trim().toLowerCase() === "start") return storySpan(book).start;
   const { locateQuote } = await import("../book/locate.ts");

@@ -1,4 +1,5 @@
 import type { Static } from "@sinclair/typebox";
+import { TOOL_PREFIX } from "../guard/calls.ts";
 import { answersOperations } from "./answers.ts";
 import { auditOperations } from "./audit.ts";
 import { bookmarkOperations } from "./bookmark.ts";
@@ -37,5 +38,7 @@ export type ResultOf<Name extends OperationName> = Awaited<ReturnType<Extract<De
 
 export const sections: Readonly<Record<string, readonly Operation[]>> = declared;
 export const catalogue: readonly Operation[] = Object.values(sections).flat();
+
+export const toolNames: readonly string[] = catalogue.flatMap(({ tool, name }) => (tool ? TOOL_PREFIX + name : []));
 
 export const findOperation = (name: string): Operation => findIn(catalogue, name);

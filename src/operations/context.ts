@@ -1,3 +1,4 @@
+import type { Objection } from "../guard/decision.ts";
 import type { Caller } from "../jobs/caller.ts";
 import type { Job, JobRequest } from "../jobs/job.ts";
 import type { Watch } from "../jobs/progress.ts";
@@ -28,6 +29,8 @@ export interface Context extends Services, Watch {
   jobs(): Promise<JobQueue>;
   /** Hands a job to the gateway's service or, where there is none, runs it here. Gives it back as it then stands. */
   startJob(request: JobRequest): Promise<Job>;
+  /** What the guard has against another request, which is not carried out. */
+  judge(operation: string, input: unknown, caller: Caller): Promise<Objection[]>;
   /** Opens a resource on first use, shares it between runs, and closes it with the vault. `open` is the key. */
   use<T extends Resource>(open: (services: Services) => Promise<T>): Promise<T>;
 }

@@ -1,15 +1,20 @@
-import { asNarrativeError, cancelled, NarrativeError } from "../errors.ts";
-import type { Caller } from "../jobs/caller.ts";
+import { asNarrativeError, cancelled, type ErrorCode, NarrativeError } from "../errors.ts";
+import type { Objection } from "../guard/decision.ts";
+import { OWN_FOLDERS } from "../guard/layout.ts";
+import { OperatorRules } from "../guard/operator-rules.ts";
+import { type Caller, isLocal } from "../jobs/caller.ts";
 import type { Job, JobReport, JobRequest } from "../jobs/job.ts";
 import { endNotice } from "../jobs/notice.ts";
 import type { Progress, Watch } from "../jobs/progress.ts";
 import type { JobQueue } from "../jobs/queue.ts";
 import type { Model } from "../model/model.ts";
+import type { Estimate } from "../model/usage.ts";
 import { asReader } from "../pacing/chats.ts";
 import type { Tick } from "../pacing/tick.ts";
 import { Vault } from "../vault/vault.ts";
 import { findOperation } from "./catalogue.ts";
 import type { Context, Resource, Services } from "./context.ts";
+import type { Request } from "./guard-policy.ts";
 import type { Host } from "./host.ts";
 import { summarizeJob } from "./jobs.ts";
 import type { Operation } from "./operation.ts";
@@ -41,6 +46,8 @@ export interface Outcome {
 
 type Input = Record<string, unknown>;
 
+const FAULTS: ErrorCode[] = ["internal", "vault_failed", "cancelled"];
+
 /** Runs operations against one vault. Every door goes through it. */
 export class Engine {
   readonly #services: Services;
@@ -48,6 +55,8 @@ export class Engine {
   readonly #resources = new Map<unknown, Promise<Resource>>();
 
   constructor({ vault, settings, host, background = false, now = () => new Date() }: EngineOptions) {
+    // A bad pattern is refused now, and not at the first call.
+    new OperatorRules(settings.guard);
     this.#services = { vault: new Vault(vault), settings, host, now };
     this.#background = background;
   }
@@ -59,12 +68,36 @@ export class Engine {
       const caller = asReader(this.#services.vault, asking);
       const input: Input = validate(operation.input, given, name);
       return await this.#inContext({ input, caller }, { signal, progress }, async (context) => {
+        await this.#enforce(operation, input, context);
         const title = input.estimate ? undefined : await operation.job?.(input, context);
         if (title === undefined) return perform(operation, input, context);
         return this.#runAsJob({ title, operation: name, input, caller }, context);
       });
     } catch (error) {
       throw asNarrativeError(error);
+    }
+  }
+
+  /** What the guard has against a request, which is not carried out. */
+  async judge(
+    name: string,
+    given: unknown,
+    asking: Caller,
+    signal = new AbortController().signal,
+  ): Promise<Objection[]> {
+    const operation = findOperation(name);
+    const caller = asReader(this.#services.vault, asking);
+    const { objectionsTo } = await import("./guard-policy.ts");
+    try {
+      const input: Input = validate(operation.input, given, name);
+      return await this.#inContext({ input, caller }, { signal, progress: () => {} }, (context) =>
+        objectionsTo(this.#requestOf(operation, input, context), context),
+      );
+    } catch (thrown) {
+      const error = asNarrativeError(thrown);
+      if (FAULTS.includes(error.code)) throw error;
+      // The request itself is wrong, and running it will say how.
+      return [];
     }
   }
 
@@ -92,6 +125,40 @@ export class Engine {
     const opened = await Promise.allSettled(this.#resources.values());
     this.#resources.clear();
     for (const resource of opened) if (resource.status === "fulfilled") await resource.value.close?.();
+  }
+
+  async #enforce(operation: Operation, input: Input, context: Context): Promise<void> {
+    if (isLocal(context.caller)) return;
+    const { enforce } = await import("./guard-policy.ts");
+    await enforce(this.#requestOf(operation, input, context), context);
+  }
+
+  #requestOf(operation: Operation, input: Input, outer: Context): Request {
+    // Nothing of the book is shown, and the one question must cover both spoilers and cost.
+    const request = {
+      input: { ...input, estimate: true },
+      caller: { ...outer.caller, approved: ["spoilers"] as const },
+    };
+    const estimate = (): Promise<Estimate | undefined> =>
+      this.#inContext(request, outer, async (context) => {
+        if (!(await context.model())) return undefined;
+        return ((await operation.run(request.input, context)) as { estimate?: Estimate }).estimate;
+      });
+    return { operation, input, estimate };
+  }
+
+  /** Work that one operation hands to another, such as a reading that is resumed, is judged as that other's. */
+  async #handOver(request: JobRequest, watch: Watch): Promise<Job> {
+    const operation = findOperation(request.operation);
+    await this.#inContext(request, watch, (context) => this.#enforce(operation, request.input as Input, context));
+    return (await this.#startJob(request, watch)).job;
+  }
+
+  /** No file of the vault's is a story to be read by path, since a path has no bookmark. */
+  #confined(caller: Caller): Caller {
+    const own = OWN_FOLDERS.map((folder) => this.#services.vault.path(folder));
+    const others = caller.closed?.filter(({ path }) => !own.includes(path)) ?? [];
+    return caller.readable ? { ...caller, closed: [...others, ...own.map((path) => ({ path }))] } : caller;
   }
 
   async #runAsJob(request: JobRequest, watch: Watch): Promise<Outcome> {
@@ -134,13 +201,14 @@ export class Engine {
     let model: Promise<Model | undefined> | undefined;
     const context: Context = {
       ...this.#services,
-      caller,
+      caller: this.#confined(caller),
       signal,
       progress,
       use: (open) => this.#use(open),
       model: () => (model ??= modelForRun(context, input)),
       jobs: () => this.#jobs(),
-      startJob: async (request) => (await this.#startJob(request, context)).job,
+      startJob: (request) => this.#handOver(request, context),
+      judge: (name, given, asking) => this.judge(name, given, asking, signal),
     };
     try {
       return await work(context);

@@ -1,32 +1,43 @@
-import { existsSync, realpathSync } from "node:fs";
-import { homedir } from "node:os";
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { NarrativeError } from "../errors.ts";
-import type { Caller } from "../jobs/caller.ts";
+import { absolutePath, realPath, uploadId, wayDown } from "../guard/paths.ts";
+import type { Caller, Closed } from "../jobs/caller.ts";
+import { clip } from "../wording.ts";
 
-/** The absolute path for one that a person typed, `~` included. */
-export function absolutePath(folder: string, path: string): string {
-  return resolve(folder, path.replace(/^~(?=$|[\\/])/, homedir));
-}
+export { absolutePath };
 
-/** Follows links as far as the path exists. */
-function realPath(path: string): string {
-  if (existsSync(path)) return realpathSync(path);
-  return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
-}
+const isInside = (folder: string, path: string): boolean => wayDown(realPath(folder), path) !== undefined;
 
-function isInside(folder: string, path: string): boolean {
-  const way = relative(realPath(folder), path);
-  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+/** An exception counts only if it lies deeper: a workspace that holds the closed folder does not open it. */
+function closes({ path, except = [] }: Closed, real: string): boolean {
+  const opens = (folder: string): boolean => isInside(folder, real) && !isInside(folder, realPath(path));
+  return isInside(path, real) && !except.some(opens);
 }
 
 /** The real path of a file or folder that this caller may read. Every path a caller gives goes through here. */
 export function readablePath(caller: Caller, path: string): string {
+  const { readable, attached, closed = [] } = caller;
   const real = realPath(absolutePath(caller.folder, path));
-  if (!caller.readable || caller.readable.some((folder) => isInside(folder, real))) return real;
-  throw new NarrativeError(
-    "forbidden",
-    `${path} is outside the folders that can be read from chat.`,
-    "Attach the file, put it in the workspace, or add its folder to the libraryFolders setting.",
-  );
+  if (!readable) return real;
+  const refusal = (reason: string, remedy: string): NarrativeError =>
+    new NarrativeError("forbidden", `${clip(path, 300)} ${reason}`, remedy);
+  const within = readable.some((folder) => isInside(folder, real));
+  if (attached && !(within && attached.includes(uploadId(real) ?? ""))) {
+    throw refusal(
+      "is not a file that this reader has attached, and only the owner may name files by path.",
+      'Attach the file, or name a book that "books" lists.',
+    );
+  }
+  if (!within) {
+    throw refusal(
+      "is outside the folders that can be read from chat.",
+      "Attach the file, put it in the workspace, or add its folder to the libraryFolders setting.",
+    );
+  }
+  if (closed.some((place) => closes(place, real))) {
+    throw refusal(
+      "is among OpenClaw's or the vault's own files, which cannot be read from chat.",
+      "Name a book in the vault by its title, and keep other files elsewhere in the workspace.",
+    );
+  }
+  return real;
 }

@@ -16,6 +16,7 @@ export const remove = defineOperation({
   }),
   positional: ["book"],
   examples: ["remove emma --confirm"],
+  tool: true,
   async run({ book: name, confirm }, context) {
     const { vault, caller } = context;
     if (!caller.owner) throw new NarrativeError("forbidden", "Only the owner may remove a book.", "Ask them to.");

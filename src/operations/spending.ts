@@ -1,4 +1,7 @@
 import { Type } from "@sinclair/typebox";
+import { Allowance } from "../guard/allowance.ts";
+import { GUARD_DEFAULTS, modeOf } from "../guard/settings.ts";
+import { isLocal } from "../jobs/caller.ts";
 import type { Connection } from "../model/connection.ts";
 import type { Model } from "../model/model.ts";
 import { type Budget, needsModel } from "../model/settings.ts";
@@ -22,10 +25,16 @@ interface Limits {
 
 /** From a terminal or a program, the given limit replaces the configured one. From a chat it can only lower it. */
 function budgetOf({ settings, caller }: Context, { maxTokens, maxUsd }: Limits): Budget {
-  const local = caller.door === "cli" || caller.door === "library";
+  const local = isLocal(caller);
   const limit = (given?: number, configured?: number): number | undefined =>
     given === undefined || configured === undefined || local ? (given ?? configured) : Math.min(given, configured);
   return { tokens: limit(maxTokens, settings.budget?.tokens), usd: limit(maxUsd, settings.budget?.usd) };
+}
+
+/** The daily budget of someone who is not the owner. In a group that reads together, each member has their own. */
+export function allowanceOf({ vault, settings: { guard }, caller, now }: Context): Allowance | undefined {
+  if (caller.owner) return undefined;
+  return new Allowance(vault, caller.member ?? caller.reader, guard?.dailyTokens ?? GUARD_DEFAULTS.dailyTokens, now);
 }
 
 async function connect({ settings, host }: Services): Promise<Resource & { connection?: Connection }> {
@@ -40,7 +49,9 @@ export async function modelForRun(context: Context, limits: Limits): Promise<Mod
   const { connection } = await context.use(connect);
   if (!connection) return undefined;
   const { Model } = await import("../model/model.ts");
-  return new Model(connection, { vault: context.vault, signal: context.signal, budget: budgetOf(context, limits) });
+  const { vault, signal, settings } = context;
+  const purse = modeOf(settings.guard) === "enforce" ? allowanceOf(context) : undefined;
+  return new Model(connection, { vault, signal, budget: budgetOf(context, limits), purse });
 }
 
 /** `what` starts the sentence of the error: "Reading a book". */

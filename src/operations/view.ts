@@ -1,6 +1,7 @@
-import type { Book } from "../book/book.ts";
+import { type Book, storySpan } from "../book/book.ts";
 import { describeHorizon, type Horizon, resolveHorizon, type Upto } from "../book/position.ts";
 import { NarrativeError } from "../errors.ts";
+import { modeOf } from "../guard/settings.ts";
 import { readBookmark } from "../vault/bookmarks.ts";
 import { openBook } from "../vault/books.ts";
 import type { Context } from "./context.ts";
@@ -16,9 +17,26 @@ export function readerOf({ caller }: Context, { reader }: { reader?: string }): 
   throw new NarrativeError("forbidden", "Only the owner may act for another reader.", 'Leave "reader" out.');
 }
 
+/** Whether any of the story's words lie between a bookmark and a position. */
+export function passes(book: Book, bookmark: number, position: number): boolean {
+  const { start, end } = storySpan(book);
+  return /\S/.test(book.text.slice(Math.max(start, bookmark), Math.min(end, position)));
+}
+
+/** The guard finds an agent's `upto` by the input's field names. This holds even where those mislead it. */
+function refuseSpoilers({ caller, settings }: Context, book: Book, bookmark: number, position: number): void {
+  const watched =
+    caller.door === "tool" && modeOf(settings.guard) === "enforce" && !caller.approved?.includes("spoilers");
+  if (!watched || !passes(book, bookmark, position)) return;
+  const reason = `This would go past the reader's place in ${book.title}, and that has not been approved.`;
+  throw new NarrativeError("forbidden", reason, `Leave "upto" out, or name the book as "${book.id}".`);
+}
+
 export function horizonOf(context: Context, book: Book, input: HorizonInput): Horizon {
   const bookmark = readBookmark(context.vault, book, readerOf(context, input));
-  return describeHorizon(book, resolveHorizon(book, input.upto, bookmark?.position));
+  const position = resolveHorizon(book, input.upto, bookmark?.position);
+  if (bookmark) refuseSpoilers(context, book, bookmark.position, position);
+  return describeHorizon(book, position);
 }
 
 /** The book that an input names, and how far into it this reader may see. */

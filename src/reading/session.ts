@@ -62,8 +62,8 @@ export function listSessions(vault: Vault, books = vault.list("books")): Session
 }
 
 /** Sessions with chunks still to read, and the position in their book that each has reached. */
-export function sessionsPartWay(vault: Vault): { book: string; session: string; position: number }[] {
-  return listSessions(vault)
+export function sessionsPartWay(vault: Vault, books?: string[]): { book: string; session: string; position: number }[] {
+  return listSessions(vault, books)
     .filter(({ status }) => status === "preread" || status === "chunked")
     .map(({ book, session_id, chunks, current_chunk }) => ({
       book,

@@ -1,3 +1,4 @@
+import { utimesSync } from "node:fs";
 import type { Book } from "../book/book.ts";
 import { fold } from "../book/words.ts";
 import { NarrativeError } from "../errors.ts";
@@ -95,4 +96,6 @@ export function openBook(vault: Vault, name: string): Book {
 export function saveBook(vault: Vault, record: BookRecord, text: string): void {
   vault.write(textFile(record.id, record.revision), text);
   vault.writeJson(recordFile(record.id), record);
+  // Whoever keeps a list of the books can then tell from one folder's time that it is out of date.
+  utimesSync(vault.path("books"), new Date(), new Date());
 }

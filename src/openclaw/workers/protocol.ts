@@ -12,7 +12,15 @@ export interface Site {
 }
 
 export type Task =
-  | { kind: "run"; site: Site; operation: string; input: unknown; caller: Caller; withResult?: boolean }
+  | {
+      kind: "run";
+      site: Site;
+      operation: string;
+      input: unknown;
+      caller: Caller;
+      withResult?: boolean;
+      judgeOnly?: boolean;
+    }
   | { kind: "job"; site: Site; id: string }
   | { kind: "tick"; site: Site; tick: Tick };
 

@@ -28,6 +28,9 @@ async function perform(task: Task, signal: AbortSignal): Promise<Reply | undefin
     const engine = engineFor(task.site);
     if (task.kind === "job") return void (await engine.takeUpJob(task.id));
     if (task.kind === "tick") return void (await engine.takeTick(task.tick));
+    if (task.judgeOnly) {
+      return { text: "", files: [], result: await engine.judge(task.operation, task.input, task.caller, signal) };
+    }
     const { render, files, answered, result } = await engine.run(task.operation, task.input, task.caller, { signal });
     return { text: render(), files, answered, result: task.withResult ? result : undefined };
   } catch (error) {

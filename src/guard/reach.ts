@@ -1,0 +1,26 @@
+import { join } from "node:path";
+import type { Caller } from "../jobs/caller.ts";
+import { absolutePath } from "./paths.ts";
+
+export interface Site {
+  workspace: string;
+  /** OpenClaw's own folder, with its config, credentials and transcripts. */
+  stateFolder: string;
+  libraryFolders?: readonly string[];
+}
+
+/**
+ * The files that a request from a chat or a tool may read. `attached` is given for a person who is not the owner,
+ * and holds the upload ids of what they have sent.
+ */
+export function reachOf(site: Site, attached?: readonly string[]): Pick<Caller, "readable" | "closed" | "attached"> {
+  const { workspace, stateFolder, libraryFolders = [] } = site;
+  const inbound = join(stateFolder, "media", "inbound");
+  const moved = [process.env.OPENCLAW_CONFIG_PATH, process.env.OPENCLAW_OAUTH_DIR].flatMap((path) => path || []);
+  const closed = [
+    { path: stateFolder, except: [inbound, workspace] },
+    ...[".env", ...moved].map((path) => ({ path: absolutePath(workspace, path) })),
+  ];
+  if (attached) return { readable: [inbound, join(workspace, "media", "inbound")], closed, attached };
+  return { readable: [workspace, inbound, ...libraryFolders.map((folder) => absolutePath(workspace, folder))], closed };
+}
