@@ -4,6 +4,7 @@ import { rememberAttachments } from "./attachments.ts";
 import { registerButtons } from "./buttons.ts";
 import { registerChatCommands } from "./chat-commands.ts";
 import { listenToCron } from "./cron.ts";
+import { registerGuard } from "./guard.ts";
 import { CLI_COMMAND, PLUGIN } from "./manifest.ts";
 import { registerMemoryCorpus } from "./memory-corpus.ts";
 import { registerNoteWatcher } from "./note-watcher.ts";
@@ -19,6 +20,7 @@ const plugin: OpenClawPluginDefinition = definePluginEntry({
       descriptors: [CLI_COMMAND],
     });
     if (api.registrationMode === "cli-metadata") return;
+    registerGuard(api);
     registerTools(api);
     registerChatCommands(api);
     registerButtons(api);
