@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, parse } from "node:path";
-import { decode } from "../book/formats/decode.ts";
+import { type Decoded, decode } from "../book/formats/decode.ts";
 import { checkLimit } from "../book/formats/limits.ts";
 import { aboutFile } from "../book/formats/refusals.ts";
 import { messageOf, NarrativeError, systemCodeOf } from "../errors.ts";
@@ -9,13 +9,22 @@ import { messageOf, NarrativeError, systemCodeOf } from "../errors.ts";
 export const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
 
 /** A file in any encoding, without its byte-order mark. */
-export function readTextFile(path: string): Promise<string> {
+export function readTextFile(path: string): Promise<Decoded> {
   return aboutFile(path, async () => {
     const about = statSync(path);
     if (!about.isFile()) throw new NarrativeError("unreadable", "It is not a file.", "Check the path.");
     checkLimit("text", about.size);
-    return (await decode(readFileSync(path))).text;
+    return decode(readFileSync(path));
   });
+}
+
+/** A contract is written back, so a wrong guess at its code page would spoil it for good. */
+export async function readUnicodeFile(path: string): Promise<string> {
+  const { text, guessed } = await readTextFile(path);
+  if (!guessed) return text;
+  const line = text.split("\n").findIndex((one) => /\P{ASCII}/u.test(one)) + 1;
+  const remedy = "Save it as UTF-8; the file was not touched.";
+  throw new NarrativeError("invalid_input", `${path}, line ${line}: this is not UTF-8.`, remedy);
 }
 
 export const holds = (path: string, text: string): boolean => isFile(path) && readFileSync(path, "utf8") === text;

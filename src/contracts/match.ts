@@ -13,7 +13,7 @@ const SHINGLE_WORDS = 3;
 const MOST_HOLDERS = 20;
 /** A shorter anchor, such as "Yes.", ends many scenes. */
 const TELLING_ANCHOR_WORDS = 4;
-const POINTS = { anchor: 0.4, shortAnchor: 0.1, ownTitle: 0.4, place: 0.1, least: 0.4 };
+const POINTS = { anchor: 0.4, shortAnchor: 0.1, ownTitle: 0.3, place: 0.1, least: 0.4 };
 /** Such a title says where a module stands, and so passes to another when one is inserted. */
 const NUMBERED_TITLE = /^(?:\p{L}+ )?(?:\d+|[ivxlc]+)$/u;
 

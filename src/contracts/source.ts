@@ -22,11 +22,13 @@ export interface Source {
 
 const MOST_MODULES = 5_000;
 
+const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, "\n");
+
 export const sha256 = (text: string): string => createHash("sha256").update(text).digest("hex");
 
 /** Novel Testbed counts a byte-order mark as part of the text. */
 export function hasFingerprint({ text }: Pick<Source, "text">, fingerprint: string): boolean {
-  return [text, `\ufeff${text}`].some((form) => sha256(form) === fingerprint.toLowerCase());
+  return [text, `\ufeff${text}`].some((form) => sha256(withLineFeeds(form)) === fingerprint.toLowerCase());
 }
 
 function sourceOf(origin: Source["origin"], text: string, warnings: readonly string[] = []): Source {
@@ -47,8 +49,11 @@ export function sourceOfBook(book: Book): Source {
 /** Markdown with headings is taken line for line, as Novel Testbed takes it. Anything else is read as `import` reads it. */
 export async function sourceOfPath(path: string, options: Pick<ReadOptions, "resolve"> = {}): Promise<Source> {
   if (isFile(path) && /\.(?:md|markdown|txt)$/i.test(path)) {
-    const text = (await readTextFile(path)).replace(/\r\n?/g, "\n");
-    if (hasHeadings(text) && (!/\.txt$/i.test(path) || looksLikeMarkdown(text))) return sourceOf({ path }, text);
+    const { text: read, guessed } = await readTextFile(path);
+    const text = withLineFeeds(read);
+    const warnings = guessed ? [`Read as ${guessed}. If letters look wrong, save it as UTF-8.`] : [];
+    if (hasHeadings(text) && (!/\.txt$/i.test(path) || looksLikeMarkdown(text)))
+      return sourceOf({ path }, text, warnings);
   }
   const manuscript = await manuscriptFromPath(path, options);
   return sourceOf({ path }, markdownOf(manuscript), manuscript.warnings);

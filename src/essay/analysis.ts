@@ -6,6 +6,7 @@ import type { Quote } from "../book/quote.ts";
 import { countWords } from "../book/words.ts";
 import { renderPrompt } from "../model/prompt.ts";
 import type { Question } from "../model/question.ts";
+import { Grounding } from "../reading/grounding.ts";
 import { type Citation, keyOf } from "./essay.ts";
 import { LEAST_QUOTES } from "./evidence.ts";
 import { gather } from "./gather.ts";
@@ -75,13 +76,14 @@ export function checkedAnalysis(
   passages: readonly Quote[],
   notes: Static<typeof Notes>,
 ): Analysis {
+  const grounded = (prose: string): string => new Grounding(sources.book, passages).prose(prose, { cited: false });
   const findings = notes.findings.flatMap(({ kind, point, quotes }) => {
     const cited = citeFrom(sources.book, passages, quotes);
     const fits = cited.quotes.every(({ text }) => countWords(text) <= MOST_WORDS_QUOTED);
     if (!cited.quotes.length || cited.dropped || !fits || namesWhatComesLater(sources, point, theme)) return [];
-    return { kind, point, evidence: cited.quotes.map((quote) => citationAt(sources.book, quote)) };
+    return { kind, point: grounded(point), evidence: cited.quotes.map((quote) => citationAt(sources.book, quote)) };
   });
-  const view = namesWhatComesLater(sources, notes.view, theme) ? "" : notes.view;
+  const view = namesWhatComesLater(sources, notes.view, theme) ? "" : grounded(notes.view);
   return { sources, passages, view, findings, dropped: notes.findings.length - findings.length };
 }
 

@@ -38,16 +38,18 @@ const REFERENCE = new RegExp(
   "gu",
 );
 
-const APOSTROPHE = /(?<=[\p{L}\p{N}])['’](?=\p{L})|(?<=\p{L}[sxz])['’]/gu;
+/** Inside a word, after a plural, or in a French elision just before a quotation. */
+const APOSTROPHE = /(?<=[\p{L}\p{N}])['’](?=\p{L})|(?<=\p{L}[sxz])['’]|(?<=qu|\b[dl])['’]$/gu;
 /** Named signs are allowed and all others are not, since Unicode has no end of things that look like quotation marks. */
 const STRANGE_SIGN =
   /[^\p{L}\p{M}\p{N}\p{Sc}\p{Pd}\p{Join_Control} .,;:!?()/%&+…°¿¡·。，、；：！？（）・،؛؟।]|[\u02b0-\u02ff\u0374\u07f4\u07f5\u1426\u141f\ua78b\ua78c]|(?<![\p{L}\p{M}])\p{M}|,,|&\w+;/u;
-const PLACE = /\b(?:chs?|chap|pp?|para|ll?)\. ?\d|\b(?:pages?|paragraphs?|lines?) \d|\bibid\b/i;
+const PLACE = /\b(?:chs?|chap|pp?|para|ll?)\. ?\d|\b(?:chapters?|pages?|paragraphs?|lines?) \d|\bibid\b/i;
+const SUBTITLE = /(?:[:;]|, or\b).*/;
 const ASIDE = /[(（][^()（）]*[)）]?/g;
 const CITING_ASIDE = /\p{N}|\b(?:[Cc]h(?:apter)?|[Pp]age|[Aa]ct|[Ss]cene|[IVXLC]{2,})\b/u;
 /** A speech announced by a colon, or by a dash at the head of a line, needs no marks to pass for the book's. */
 const UNMARKED_SPEECH =
-  /\b(?:says?|said|writes|wrote|reads|words|puts it|quote|declares|replies) ?: *\p{L}|\n *[—–―-] ?\p{L}/u;
+  /\b(?:says?|said|writes|wrote|reads|(?<!other )words|puts it|quote|declares|replies) ?: *\p{L}|\n *[—–―-] ?\p{L}/u;
 
 function citesByItself(words: string, { analyses }: Material): boolean {
   const names = analyses.flatMap(({ sources: { book } }) => [book.title, book.author?.split(" ").at(-1) ?? []].flat());
@@ -96,13 +98,7 @@ class Weaver implements Woven {
   words(written: string): void {
     const fault = faultIn(written, this.#material);
     if (fault) this.faults.push(fault);
-    const { analyses } = this.#material;
-    const titles = analyses.map(({ sources }) => sources.book.title).filter((title) => title.includes(" "));
-    // A title of one word may as well be a character's name.
-    const pattern = new RegExp(`(${titles.map((title) => RegExp.escape(title)).join("|") || "(?!)"})`);
-    for (const [place, piece] of written.replace(/\s+/g, " ").split(pattern).entries()) {
-      if (piece) this.runs.push(place % 2 ? { title: piece } : { words: piece.replaceAll("'", "’") });
-    }
+    if (written) this.runs.push({ words: written.replace(/\s+/g, " ").replaceAll("'", "’") });
   }
 
   ids(written: string): void {
@@ -117,9 +113,11 @@ class Weaver implements Woven {
     const inner = written.replace(/^(?:[*_]+|.)|(?:[*_]+|.)$/gu, "");
     const [, words = "", stop = ""] = /^(.*?)([.,;:。，]*)$/su.exec(inner.trim()) ?? [];
     const { analyses, theme } = this.#material;
-    const named = analyses.find(({ sources }) => comparable(sources.book.title) === comparable(words));
+    const title = analyses
+      .flatMap(({ sources: { book } }) => [book.title, book.title.replace(SUBTITLE, "")])
+      .find((name) => comparable(name) === comparable(words));
     if (new RegExp(`^${IDS}$`).test(words)) this.ids(words);
-    else if (named) this.runs.push({ title: named.sources.book.title });
+    else if (title) this.runs.push({ title });
     else if (comparable(words) === comparable(theme) && !source) this.words(words);
     else {
       const quote = locate(words, [...this.#known(source), ...this.#near], this.#material);

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, join, parse, relative, resolve, sep } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { type Comparison, compare } from "../contracts/drift.ts";
-import { freePath, holds, isFile, makeWay, readTextFile, writeWhole } from "../contracts/files.ts";
+import { freePath, holds, isFile, makeWay, readTextFile, readUnicodeFile, writeWhole } from "../contracts/files.ts";
 import { type Contract, readContract } from "../contracts/read.ts";
 import type { Fingerprint } from "../contracts/results.ts";
 import { hasFingerprint, type Source, sha256, sourceOfBook, sourceOfPath } from "../contracts/source.ts";
@@ -88,12 +88,11 @@ async function recordedSource(
 async function copyOf(context: Context, path: string, { source }: Contract): Promise<Source | undefined> {
   const copy = reachable(context, path, source.copy);
   if (!copy || !isFile(copy) || !source.sha256) return undefined;
-  const text = (await readTextFile(copy)).replace(/\r\n?/g, "\n");
-  return hasFingerprint({ text }, source.sha256) ? sourceOfPath(copy) : undefined;
+  return hasFingerprint(await readTextFile(copy), source.sha256) ? sourceOfPath(copy) : undefined;
 }
 
 export async function openDesk(input: ContractInput, context: Context, path: string, given?: Source): Promise<Desk> {
-  const text = await readTextFile(path);
+  const text = await readUnicodeFile(path);
   const contract = readContract(text, path);
   const source = given ?? (await recordedSource(input, context, path, contract));
   return { path, text, contract, source, copy: await copyOf(context, path, contract) };
@@ -167,7 +166,7 @@ export async function saveDesk(
   // Read back, so that a file which could not be read again is never written.
   const data = readContract(text, destination).yaml.value();
   const inPlace = desk.text !== undefined && destination === desk.path;
-  if (inPlace && (await readTextFile(destination)) !== desk.text) {
+  if (inPlace && (await readUnicodeFile(destination)) !== desk.text) {
     const remedy = "It was left as it is. Run this again; the model's replies are kept.";
     throw new NarrativeError("busy", `${destination} was edited in the meantime.`, remedy);
   }

@@ -78,6 +78,12 @@ test.each([
   expect(read()).toBe(text);
 });
 
+test("a contract in a legacy code page is refused, since a wrong guess would be written back", async () => {
+  const { contract, write } = await withDraft();
+  write("contract.yaml", Buffer.from("modules:\n- module_id: A\n  chapter: Scène\n", "latin1"));
+  await expect(contract("assess")).rejects.toThrow("line 3: this is not UTF-8");
+});
+
 test("a misspelt field and a level out of range are pointed out", async () => {
   const { contract, write } = await withDraft();
   write("contract.yaml", "modules:\n- module_id: A\n  pre_state:\n    threat: 0.5\n    agency_level: 7\n");

@@ -50,6 +50,7 @@ const DISGUISES = [
   `Josiah thinks ${LIE} (The Tide Clerk).`,
   `Josiah thinks ${LIE} (Thorne 42).`,
   `Josiah thinks ${LIE}, on p\u200b. 12.`,
+  `In chapter 9, ${LIE}.`,
   `Josiah thinks ${LIE} [E99].`,
   'Josiah calls it "purple absolution".',
   'Josiah says "I never scraped the page because I was afraid".',
@@ -62,6 +63,7 @@ test("no disguise passes a model's own words off as the book's", async () => {
   const faultsOf = (text: string) =>
     weave(text, { theme: "guilt", analyses, evidence: new Map([["E2", whole]]) }).faults;
   expect(DISGUISES.filter((text) => !faultsOf(text).length)).toEqual([]);
+  expect(faultsOf("Il avoue qu'[E2] ; c'est tout. In other words: 他说了[E2]。")).toEqual([]);
   expect(faultsOf("Josiah's and the Thornes' debts (such as they are) remain: £5, or 10% — why?")).toEqual([]);
 });
 
@@ -85,7 +87,10 @@ test.each(["title", "introduction", "thesis", "conclusion"])("an invention in th
 test("an invented finding never reaches the writer, and a wholly invented analysis fails", async () => {
   const real = ["Somebody may be standing in it", "I was glad he drowned", "I wrote by it"];
   const { essay, server } = await withEssayist({
-    "essay-analysis": ({ data }) => findingsOf(data.theme === "guilt" ? [...real, LIE] : [LIE]),
+    "essay-analysis": ({ data }) => ({
+      ...findingsOf(data.theme === "guilt" ? [...real, LIE] : [LIE]),
+      view: `It holds that “${LIE}”.`,
+    }),
   });
   expect((await essay()).result.analyses[0].dropped).toBe(1);
   expect(server.requests.at(-1)!.text).not.toContain(LIE);
