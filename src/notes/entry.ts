@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { stripVTControlCharacters } from "node:util";
 import { passagesOf } from "../book/passages.ts";
 import { type BrokenNote, isBroken, type NoteFile } from "./note-file.ts";
 import { stemOf } from "./places.ts";
@@ -79,6 +80,15 @@ export const isSearched = ({ type, supersededBy, problem }: Entry): boolean =>
 
 type Paragraph = Omit<Chunk, "hash">;
 
+const wordsOf = (line: string): string =>
+  plainText(
+    stripVTControlCharacters(line)
+      .replace(ITEM, "")
+      .replace(/^[>\s]+/, ""),
+  )
+    .replace(/\p{Cc}/gu, " ")
+    .trim();
+
 function paragraphsOf(note: NoteFile): Paragraph[] {
   const paragraphs: Paragraph[] = [];
   let heading = "";
@@ -87,7 +97,7 @@ function paragraphsOf(note: NoteFile): Paragraph[] {
     const last = paragraphs.at(-1);
     if (title !== undefined) heading = plainText(title);
     if (title !== undefined || NO_CONTENT.test(text.slice(0, LONGEST_CHUNK))) continue;
-    const words = plainText(text.replace(ITEM, "").replace(/^[>\s]+/, "")).trim();
+    const words = wordsOf(text);
     if (last?.endLine === number - 1 && !ITEM.test(text) && last.text.length < LONGEST_CHUNK / 2) {
       last.text += ` ${words}`;
       last.endLine = number;

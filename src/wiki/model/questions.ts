@@ -42,7 +42,7 @@ export const ChapterReply = Type.Object({
   }),
 });
 
-export const OpinionReply = Type.Object({
+const OpinionReply = Type.Object({
   reading: Type.String({ maxLength: 1_200 }),
   quotes: Type.Array(quote, { maxItems: 3 }),
 });
