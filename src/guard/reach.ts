@@ -1,5 +1,8 @@
 import { join } from "node:path";
 import type { Caller } from "../jobs/caller.ts";
+import { bookFolder } from "../vault/books.ts";
+import type { Vault } from "../vault/vault.ts";
+import { OWN_FOLDERS } from "./layout.ts";
 import { absolutePath } from "./paths.ts";
 
 export interface Site {
@@ -23,4 +26,16 @@ export function reachOf(site: Site, attached?: readonly string[]): Pick<Caller, 
   ];
   if (attached) return { readable: [inbound, join(workspace, "media", "inbound")], closed, attached };
   return { readable: [workspace, inbound, ...libraryFolders.map((folder) => absolutePath(workspace, folder))], closed };
+}
+
+/** The vault's own files are not read by path, which has no bookmark. A book's contract is its author's, and may be. */
+export function keptFromVault(caller: Caller, vault: Vault): Caller {
+  if (!caller.readable) return caller;
+  const own = OWN_FOLDERS.map((folder) => vault.path(folder));
+  const except = vault.list("books").map((id) => vault.path(`${bookFolder(id)}/contract`));
+  const others = caller.closed?.filter(({ path }) => !own.includes(path)) ?? [];
+  return {
+    ...caller,
+    closed: [...others, ...own.map((path) => (path === vault.path("books") ? { path, except } : { path }))],
+  };
 }

@@ -1,7 +1,7 @@
 import { asNarrativeError, cancelled, type ErrorCode, NarrativeError } from "../errors.ts";
 import type { Objection } from "../guard/decision.ts";
-import { OWN_FOLDERS } from "../guard/layout.ts";
 import { OperatorRules } from "../guard/operator-rules.ts";
+import { keptFromVault } from "../guard/reach.ts";
 import { type Caller, isLocal } from "../jobs/caller.ts";
 import type { Job, JobReport, JobRequest } from "../jobs/job.ts";
 import { endNotice } from "../jobs/notice.ts";
@@ -154,13 +154,6 @@ export class Engine {
     return (await this.#startJob(request, watch)).job;
   }
 
-  /** No file of the vault's is a story to be read by path, since a path has no bookmark. */
-  #confined(caller: Caller): Caller {
-    const own = OWN_FOLDERS.map((folder) => this.#services.vault.path(folder));
-    const others = caller.closed?.filter(({ path }) => !own.includes(path)) ?? [];
-    return caller.readable ? { ...caller, closed: [...others, ...own.map((path) => ({ path }))] } : caller;
-  }
-
   async #runAsJob(request: JobRequest, watch: Watch): Promise<Outcome> {
     const { job, outcome } = await this.#startJob(request, watch);
     if (this.#background) return startedOutcome(job);
@@ -201,7 +194,7 @@ export class Engine {
     let model: Promise<Model | undefined> | undefined;
     const context: Context = {
       ...this.#services,
-      caller: this.#confined(caller),
+      caller: keptFromVault(caller, this.#services.vault),
       signal,
       progress,
       use: (open) => this.#use(open),

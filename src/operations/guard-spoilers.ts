@@ -3,7 +3,9 @@ import { describeHorizon, resolveHorizon, type Upto } from "../book/position.ts"
 import { NarrativeError } from "../errors.ts";
 import type { Params } from "../guard/calls.ts";
 import type { Objection } from "../guard/decision.ts";
+import { bookToldBy } from "../guard/layout.ts";
 import { firstPartWay, Sources } from "../guard/part-way.ts";
+import { realPath, wayDown } from "../guard/paths.ts";
 import { type Bookmark, hasBookmark, readBookmark } from "../vault/bookmarks.ts";
 import { listBooks, loadBook } from "../vault/books.ts";
 import { clip } from "../wording.ts";
@@ -91,14 +93,16 @@ export async function spoilersIn(
 /** A file has no bookmark, so a book that is part read must be named as a book. */
 export function sourcesIn(input: Params, { files }: Subjects, context: Context): Objection[] {
   const { vault, caller } = context;
-  const loose = files.filter(({ imported }) => !imported);
-  if (!loose.length) return [];
+  if (!files.length) return [];
   const sources = new Sources(vault);
   sources.refresh();
-  return loose.flatMap(({ path }): Objection[] => {
-    const book = firstPartWay(vault, sources.booksFrom(readablePath(caller, path)), [readerOf(context, input)]);
+  return files.flatMap(({ path, imported }): Objection[] => {
+    const real = readablePath(caller, path);
+    const home = bookToldBy(wayDown(realPath(vault.root), real) ?? "");
+    const ids = [home ?? [], imported ? [] : sources.booksFrom(real)].flat();
+    const book = firstPartWay(vault, ids, [readerOf(context, input)]);
     if (!book) return [];
-    const reason = `${clip(path, 120)} holds all of ${clip(book.title, 80)}, which is only part read.`;
+    const reason = `${clip(path, 120)} tells all of ${clip(book.title, 80)}, which is only part read.`;
     return [{ rule: "peeking", reason, remedy: `Name it as the book "${book.id}", so that the bookmark applies.` }];
   });
 }

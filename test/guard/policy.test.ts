@@ -124,6 +124,15 @@ describe("spoilers", () => {
     expect(await judged(owner, "import", { path: "story.md" })).toEqual([]);
   });
 
+  test("a book's contract and its copy of the text can be named by path, but not part-way", async () => {
+    const { judged, run, mark, owner } = await household();
+    const { path } = (await run(owner, "contract", { action: "parse", book: BOOK })).result;
+    expect((await run(owner, "contract", { action: "assess", path })).text).toContain("contract.yaml");
+    await mark(OWNER);
+    expect(await judged(owner, "contract", { action: "assess", path })).toEqual(["peeking"]);
+    expect(await judged(owner, "import", { path: join(path, "../source.md") })).toEqual(["peeking"]);
+  });
+
   test("the agent may set a bookmark, move it back or a little on, but not leap, creep or clear", async () => {
     const { judged, run, clock, owner, typed } = await household();
     const moved = (input, caller = owner) => judged(caller, "bookmark", { book: BOOK, ...input });
