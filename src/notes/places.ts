@@ -5,11 +5,11 @@ import { systemCodeOf } from "../errors.ts";
 export const SEARCHES_FOLDER = "searches";
 
 /**
- * Folders that hold records or a book's own text, and minds, which draw on many books and cannot say how far.
+ * Folders that hold records or a copy of a manuscript, and minds, which draw on many books and cannot say how far.
  * Hidden ones belong to the index, to locks or to an editor.
  */
 const NO_NOTES = new RegExp(
-  String.raw`(?:^|/)(?:\.[^/]*|node_modules)(?:/|$)|^(?:minds|jobs|replies|${SEARCHES_FOLDER}|books/[^/]+/(?:text|derived|replies|bookmarks|readings/[^/]+/chunks))(?:/|$)`,
+  String.raw`(?:^|/)(?:\.[^/]*|node_modules)(?:/|$)|^(?:minds|contracts|jobs|replies|${SEARCHES_FOLDER}|books/[^/]+/(?:text|contract|analysis|derived|replies|bookmarks|readings/[^/]+/chunks))(?:/|$)`,
 );
 const GONE_OR_CLOSED = ["ENOENT", "ENOTDIR", "EACCES", "EPERM"];
 

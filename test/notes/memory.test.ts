@@ -136,6 +136,8 @@ test("get reads notes only", async () => {
   const { notes, put, book, vault } = await withNotes();
   const outside = scratchFile("secret.md", "secret");
   put(`books/${book}/readings/r/chunks/001.md`, "The book's own text.");
+  put(`books/${book}/contract/source.md`, "The whole book.");
+  put("contracts/draft/segmented.md", "A whole manuscript.");
   put("minds/default.md", "Knows every ending.");
   put("notes/a.md", "a");
   symlinkSync(outside, join(vault, "notes/link.md"));
@@ -143,6 +145,8 @@ test("get reads notes only", async () => {
     `books/${book}/text/1.txt`,
     `books/${book}/book.json`,
     `books/${book}/readings/r/chunks/001.md`,
+    `books/${book}/contract/source.md`,
+    "contracts/draft/segmented.md",
     "minds/default.md",
     "notes/link.md",
     outside,
