@@ -1,6 +1,7 @@
 import { describeHorizon, percentAt } from "../book/position.ts";
 import { hasBookmark, readBookmark } from "../vault/bookmarks.ts";
-import { type BookRecord, listBooks, loadBook } from "../vault/books.ts";
+import { type BookRecord, loadBook } from "../vault/books.ts";
+import { overAllBooks } from "../vault/library.ts";
 import type { Vault } from "../vault/vault.ts";
 import { count } from "../wording.ts";
 import { chapters } from "./chapters.ts";
@@ -16,6 +17,11 @@ export interface ReadingProgress {
   percent: number;
   /** Such as `the end of ch. 12 (20%)`. */
   label: string;
+}
+
+export interface ListedBook extends Pick<BookRecord, "id" | "title" | "author" | "language" | "words" | "revision"> {
+  chapterCount: number;
+  progress: ReadingProgress | null;
 }
 
 function progressIn(vault: Vault, record: BookRecord, reader: string): ReadingProgress | null {
@@ -34,13 +40,13 @@ const books = defineOperation({
   tool: true,
   async run(input, context) {
     const reader = readerOf(context, input);
-    const listed = listBooks(context.vault).map((record) => {
+    const summaryOf = (record: BookRecord): ListedBook => {
       const { id, title, author, language, words, revision } = record;
       const numbered = record.chapters.filter((chapter) => chapter.number !== undefined).length;
       const progress = progressIn(context.vault, record, reader);
       return { id, title, author, language, words, revision, chapterCount: numbered, progress };
-    });
-    return { books: listed };
+    };
+    return overAllBooks(context.vault, (records) => ({ books: records.map(summaryOf) }));
   },
   render(result) {
     const lines = result.books.map(({ id, title, author, words, chapterCount, progress }) => {
@@ -48,7 +54,7 @@ const books = defineOperation({
       const size = `${count(chapterCount, "chapter")}, ${count(words, "word")}`;
       return `${title}${author ? ` by ${author}` : ""} (${id}): ${size}${place ?? ""}`;
     });
-    return lines.join("\n") || 'The vault has no books yet. Add one with "import".';
+    return lines.concat(result.notice ?? []).join("\n") || 'The vault has no books yet. Add one with "import".';
   },
 });
 

@@ -94,6 +94,7 @@ function describe({ id, revision, status, title, author, words, chapters, warnin
     added: `Imported ${name}`,
     unchanged: `Nothing changed; the vault already has ${name}`,
     updated: `Updated the details of ${name}`,
+    restored: `Restored the damaged files of ${name}`,
     revised: `Imported revision ${revision} of ${name}`,
   }[status];
   const summary = `${happened}: ${count(numbered, "chapter")}, ${count(words, "word")}. Its id is ${id}.`;

@@ -5,7 +5,8 @@ import { renderQuote } from "../book/quote.ts";
 import { NarrativeError } from "../errors.ts";
 import type { Hit } from "../search/hits.ts";
 import { readBookmark } from "../vault/bookmarks.ts";
-import { type BookRecord, listBooks, loadBook } from "../vault/books.ts";
+import { type BookRecord, loadBook } from "../vault/books.ts";
+import { overAllBooks } from "../vault/library.ts";
 import type { Vault } from "../vault/vault.ts";
 import { clip, count } from "../wording.ts";
 import type { Context } from "./context.ts";
@@ -38,8 +39,13 @@ function lazyBook(vault: Vault, record: BookRecord): Book {
   };
 }
 
-function viewsOfAll(context: Context, input: { upto?: Upto; reader?: string }): { book: Book; horizon: Horizon }[] {
-  const books = listBooks(context.vault).map((record) => lazyBook(context.vault, record));
+interface View {
+  book: Book;
+  horizon: Horizon;
+}
+
+function viewsOfAll(context: Context, records: BookRecord[], input: { upto?: Upto; reader?: string }): View[] {
+  const books = records.map((record) => lazyBook(context.vault, record));
   const reader = readerOf(context, input);
   if (books.length === 1) return books.map((book) => ({ book, horizon: horizonOf(context, book, input) }));
   if (books.length && input.upto !== undefined && input.upto !== "end" && input.upto !== "bookmark") {
@@ -92,14 +98,17 @@ const search = defineOperation({
   examples: ['search "the pianoforte" --book emma --upto ch:26', 'search "a letter is burnt" --full'],
   tool: true,
   async run({ query, book, aliases = [], limit = DEFAULT_LIMIT, full, ...place }, context): Promise<SearchResult> {
-    const views = book === undefined ? viewsOfAll(context, place) : [viewOf(context, { book, ...place })];
-    const scopes = views.map((view) => ({ book: view.book, horizon: view.horizon.position }));
     const index = await indexOf(context);
-    return {
-      ...(await index.search(scopes, { text: query, aliases: [aliases], limit }, context)),
-      books: views.map(({ book: { id, title }, horizon }) => ({ id, title, horizon })),
-      full: full ?? context.caller.door === "tool",
+    const searchIn = async (views: View[]): Promise<SearchResult> => {
+      const scopes = views.map((view) => ({ book: view.book, horizon: view.horizon.position }));
+      return {
+        ...(await index.search(scopes, { text: query, aliases: [aliases], limit }, context)),
+        books: views.map(({ book: { id, title }, horizon }) => ({ id, title, horizon })),
+        full: full ?? context.caller.door === "tool",
+      };
     };
+    if (book !== undefined) return searchIn([viewOf(context, { book, ...place })]);
+    return overAllBooks(context.vault, (records) => searchIn(viewsOfAll(context, records, place)));
   },
   render: (result, { query }) => [renderHits(result, query), result.notice ?? []].flat().join("\n\n"),
 });
@@ -109,20 +118,20 @@ const reindex = defineOperation({
   description: "Build the search index again from the books and notes in the vault. Nothing else is changed.",
   input: inputOf({}),
   examples: ["reindex"],
-  async run(_input, context): Promise<{ books: number; words: number; notes: number; notice?: string }> {
-    const records = listBooks(context.vault);
-    const index = await indexOf(context);
-    index.clear();
-    let outcome = {};
-    for (const record of records) {
-      outcome = { ...outcome, ...(await index.update(loadBook(context.vault, record), context)) };
-    }
-    const noteIndex = await noteIndexOf(context);
-    noteIndex.clear();
-    const { notes, notice } = await noteIndex.sync(context);
-    const words = records.reduce((total, record) => total + record.words, 0);
-    return { books: records.length, words, notes, ...(notice && { notice }), ...outcome };
-  },
+  run: (_input, context): Promise<{ books: number; words: number; notes: number; notice?: string }> =>
+    overAllBooks(context.vault, async (records) => {
+      const index = await indexOf(context);
+      index.clear();
+      let outcome = {};
+      for (const record of records) {
+        outcome = { ...outcome, ...(await index.update(loadBook(context.vault, record), context)) };
+      }
+      const noteIndex = await noteIndexOf(context);
+      noteIndex.clear();
+      const { notes, notice } = await noteIndex.sync(context);
+      const words = records.reduce((total, record) => total + record.words, 0);
+      return { books: records.length, words, notes, ...(notice && { notice }), ...outcome };
+    }),
   render: ({ books, words, notes, notice }) =>
     [`Indexed ${count(books, "book")} (${count(words, "word")}) and ${count(notes, "note")}.`, notice ?? []]
       .flat()

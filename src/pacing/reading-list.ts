@@ -1,7 +1,8 @@
 import { type Book, storySpan } from "../book/book.ts";
 import { NarrativeError } from "../errors.ts";
 import { hasBookmark, readBookmark, writeBookmark } from "../vault/bookmarks.ts";
-import { listBooks, loadBook, openBook } from "../vault/books.ts";
+import { type BookRecord, listBooks, loadBook, openBook, readRecord } from "../vault/books.ts";
+import { unlessDamaged } from "../vault/damage.ts";
 import type { Vault } from "../vault/vault.ts";
 import { listOf } from "../wording.ts";
 import type { Pacer } from "./pacer.ts";
@@ -13,7 +14,7 @@ export function timeZoneOf({ settings }: Pacer, shelf: Shelf): string {
 
 /** By its id alone: once a book has been removed, its id must not be taken for part of another's title. */
 export function bookWithId(vault: Vault, id: string): Book | undefined {
-  const record = listBooks(vault).find((book) => book.id === id);
+  const record = readRecord(vault, id);
   return record && loadBook(vault, record);
 }
 
@@ -28,14 +29,22 @@ export function checkUnfinished(vault: Vault, book: Book, reader: string): void 
 }
 
 export function bookmarkedBooks(vault: Vault, reader: string): Book[] {
+  const marked = (record: BookRecord): Book | undefined => {
+    const book = loadBook(vault, record);
+    return readBookmark(vault, book, reader) && book;
+  };
   return listBooks(vault)
     .filter((record) => hasBookmark(vault, record, reader))
-    .map((record) => loadBook(vault, record));
+    .flatMap((record) => unlessDamaged(() => marked(record)) ?? []);
 }
 
-/** The queue without what has since been removed or finished. */
+/** The queue without what has since been removed, finished or damaged. */
 export function queuedBooks(vault: Vault, { queue, reader }: Shelf): Book[] {
-  return queue.flatMap((id) => bookWithId(vault, id) ?? []).filter((book) => !isFinished(vault, book, reader));
+  const unfinished = (id: string): Book | undefined => {
+    const book = bookWithId(vault, id);
+    return book && !isFinished(vault, book, reader) ? book : undefined;
+  };
+  return queue.flatMap((id) => unlessDamaged(() => unfinished(id)) ?? []);
 }
 
 /** Takes a book off the queue, and puts a bookmark at its start unless it has one, so that it cannot be spoiled. */

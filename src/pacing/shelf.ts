@@ -1,6 +1,7 @@
 import type { Span } from "../book/book.ts";
 import type { Route } from "../jobs/caller.ts";
 import { readerFileName } from "../vault/bookmarks.ts";
+import { hasFields } from "../vault/damage.ts";
 import type { Vault } from "../vault/vault.ts";
 
 export interface Schedule {
@@ -63,11 +64,13 @@ export interface Shelf {
   queue: string[];
 }
 
+export const isShelf = hasFields({ reader: "string", books: "array", queue: "array" });
+
 const FOLDER = "readers";
 const shelfFile = (reader: string): string => `${FOLDER}/${readerFileName(reader)}.json`;
 
 export function readShelf(vault: Vault, reader: string): Shelf {
-  return vault.readJson<Shelf>(shelfFile(reader)) ?? { reader, books: [], queue: [] };
+  return vault.readJson<Shelf>(shelfFile(reader), isShelf) ?? { reader, books: [], queue: [] };
 }
 
 export function writeShelf(vault: Vault, shelf: Shelf): void {
@@ -78,7 +81,7 @@ export function writeShelf(vault: Vault, shelf: Shelf): void {
 export function listShelves(vault: Vault, onDamaged: (error: unknown) => void): Shelf[] {
   return vault.list(FOLDER).flatMap((name) => {
     try {
-      return (name.endsWith(".json") && vault.readJson<Shelf>(`${FOLDER}/${name}`)) || [];
+      return (name.endsWith(".json") && vault.readJson<Shelf>(`${FOLDER}/${name}`, isShelf)) || [];
     } catch (error) {
       onDamaged(error);
       return [];

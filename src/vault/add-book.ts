@@ -1,15 +1,31 @@
-import { createHash } from "node:crypto";
 import type { Book, Manuscript } from "../book/book.ts";
 import type { Overrides } from "../book/manuscript.ts";
 import { fold } from "../book/words.ts";
-import { noteFile, writeBookNote } from "./book-note.ts";
+import { hasCurrentNote, writeBookNote } from "./book-note.ts";
 import { moveBookmarks } from "./bookmarks.ts";
-import { type BookRecord, bookFolder, findBook, listBooks, loadBook, saveBook, textFile } from "./books.ts";
+import {
+  type BookRecord,
+  bookFolder,
+  damagedBooks,
+  findBook,
+  fingerprintOf,
+  listBooks,
+  loadBook,
+  readText,
+  recordFile,
+  saveBook,
+  textFile,
+  verifiedText,
+} from "./books.ts";
+import { unlessDamaged } from "./damage.ts";
 import { withLock } from "./locks.ts";
 import type { Vault } from "./vault.ts";
 
-/** "updated": only its title, author or language changed. "revised": it has a new text or chapter table. */
-export type ImportStatus = "added" | "unchanged" | "updated" | "revised";
+/**
+ * "updated": only its title, author or language changed. "revised": it has a new text or chapter table.
+ * "restored": its text or record was damaged, and has been written again.
+ */
+export type ImportStatus = "added" | "unchanged" | "updated" | "revised" | "restored";
 
 export interface Arrival {
   source: string;
@@ -47,8 +63,8 @@ function slugOf(name: string): string {
     : slug;
 }
 
-function freeId(books: BookRecord[], { title, author }: Manuscript): string {
-  const taken = new Set(books.map((book) => book.id));
+function freeId(books: BookRecord[], damaged: string[], { title, author }: Manuscript): string {
+  const taken = new Set([...books.map((book) => book.id), ...damaged]);
   const stem = slugOf(title).replace(RESERVED_ON_WINDOWS, "$&-book") || "book";
   if (!taken.has(stem)) return stem;
   const surname = slugOf(author ?? "")
@@ -68,8 +84,13 @@ function contentOf({
   pages,
   words,
 }: Manuscript): Pick<Book, "fingerprint" | "chapters" | "pages" | "words"> {
-  const fingerprint = createHash("sha256").update(text).update(JSON.stringify(chapters)).digest("hex").slice(0, 32);
-  return { fingerprint, words, chapters, pages };
+  return { fingerprint: fingerprintOf({ text, chapters }), words, chapters, pages };
+}
+
+type Edition = Pick<Book, "id" | "revision">;
+
+function hasText(vault: Vault, { id, revision }: Edition, text: string): boolean {
+  return unlessDamaged(() => readText(vault, id, revision)) === text;
 }
 
 function store(vault: Vault, record: BookRecord, text: string): Book {
@@ -94,9 +115,21 @@ function change(vault: Vault, old: BookRecord, manuscript: Manuscript, arrival: 
     return { book, status: "revised" };
   }
   const renamed = named.title !== old.title || named.author !== old.author || named.language !== old.language;
-  const whole = vault.has(textFile(old.id, old.revision)) && vault.has(noteFile(old.id));
-  const book = renamed || !whole ? store(vault, named, manuscript.text) : loadBook(vault, old);
+  if (unlessDamaged(() => verifiedText(vault, old)) === undefined) {
+    if (!hasText(vault, old, manuscript.text)) vault.setAside(textFile(old.id, old.revision));
+    return { book: store(vault, { ...named, ...content }, manuscript.text), status: "restored" };
+  }
+  const book = renamed || !hasCurrentNote(vault, old) ? store(vault, named, manuscript.text) : loadBook(vault, old);
   return { book, status: renamed ? "updated" : "unchanged" };
+}
+
+/** A book that has lost its record is known again by its latest text, and so keeps its notes and bookmarks. */
+function lostRecordOf(vault: Vault, damaged: string[], text: string): Edition | undefined {
+  const latest = (id: string): Edition => {
+    const revisions = vault.list(`${bookFolder(id)}/text`).map((name) => Number(/^(\d+)\.txt$/.exec(name)?.[1] ?? 0));
+    return { id, revision: Math.max(1, ...revisions) };
+  };
+  return damaged.map(latest).find((edition) => hasText(vault, edition, text));
 }
 
 /** A book is known by its text: the same text is never added twice, and a different one never replaces it unasked. */
@@ -104,16 +137,21 @@ export function addBook(vault: Vault, manuscript: Manuscript, arrival: Arrival):
   const { text, title, author, language, words } = manuscript;
   const content = contentOf(manuscript);
   const hasSameText = (book: BookRecord): boolean =>
-    book.fingerprint === content.fingerprint ||
-    (book.words === words && vault.readText(textFile(book.id, book.revision)) === text);
+    book.fingerprint === content.fingerprint || (book.words === words && hasText(vault, book, text));
 
   return withLock(vault, BOOKS_LOCK, () => {
     const books = listBooks(vault);
     const old = arrival.revises ? findBook(vault, arrival.revises) : books.find(hasSameText);
     if (old) return change(vault, old, manuscript, arrival);
     const { source, now } = arrival;
-    const id = freeId(books, manuscript);
-    const record = { id, revision: 1, title, author, language, ...content, source, importedAt: now.toISOString() };
+    const fields = { title, author, language, ...content, source, importedAt: now.toISOString() };
+    const damaged = damagedBooks(vault, books);
+    const lost = lostRecordOf(vault, damaged, text);
+    if (lost) {
+      vault.setAside(recordFile(lost.id));
+      return { book: store(vault, { ...lost, ...fields }, text), status: "restored" };
+    }
+    const record = { id: freeId(books, damaged, manuscript), revision: 1, ...fields };
     const earlier = books.findLast((book) => book.source === source)?.id;
     return { book: store(vault, record, text), status: "added", earlier };
   });

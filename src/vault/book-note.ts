@@ -1,9 +1,7 @@
 import { escapeMarkdown } from "../wording.ts";
-import { type BookRecord, bookFolder } from "./books.ts";
+import { type BookRecord, noteFile } from "./books.ts";
 import { formatNote, type Note, parseNote } from "./front-matter.ts";
 import type { Vault } from "./vault.ts";
-
-export const noteFile = (id: string): string => `${bookFolder(id)}/book.md`;
 
 function parsed(text: string): Note | undefined {
   try {
@@ -12,6 +10,12 @@ function parsed(text: string): Note | undefined {
     // Front matter that a person left broken is still theirs: the note is not touched.
     return undefined;
   }
+}
+
+/** False when the note is missing, or an import was killed before it brought the note up to date. */
+export function hasCurrentNote(vault: Vault, { id, revision }: BookRecord): boolean {
+  const text = vault.readText(noteFile(id));
+  return text !== undefined && (parsed(text)?.data.revision ?? revision) === revision;
 }
 
 /** Only our own front matter fields are ever rewritten. It names no chapter, since an agent's memory may index it. */

@@ -1,6 +1,7 @@
 import type { Book } from "../book/book.ts";
 import { movedPosition } from "../book/moved-position.ts";
 import { bookFolder, readText } from "./books.ts";
+import { hasFields, unlessDamaged } from "./damage.ts";
 import type { Vault } from "./vault.ts";
 
 /** A reader has read everything before `position`. */
@@ -13,6 +14,8 @@ export interface Bookmark {
   updatedAt: string;
 }
 
+export const isBookmark = hasFields({ reader: "string", position: "number", revision: "number", updatedAt: "string" });
+
 /** A name that is a valid file name on every system, and differs for every reader. */
 export function readerFileName(reader: string): string {
   return reader.replace(/[^a-z0-9-]/gu, (character) => `_${character.codePointAt(0)?.toString(16)}_`);
@@ -23,7 +26,7 @@ const bookmarkFile = (book: Pick<Book, "id">, reader: string): string =>
 
 /** A bookmark left in another revision, by a crash or a race with the import, is moved as it is read. */
 function readFile(vault: Vault, book: Book, file: string): Bookmark | undefined {
-  const bookmark = vault.readJson<Bookmark>(file);
+  const bookmark = vault.readJson<Bookmark>(file, isBookmark);
   if (!bookmark || bookmark.revision === book.revision) return bookmark;
   const position = movedPosition(readText(vault, book.id, bookmark.revision), book.text, bookmark.position);
   return { ...bookmark, position, revision: book.revision };
@@ -33,6 +36,7 @@ export function hasBookmark(vault: Vault, book: Pick<Book, "id">, reader: string
   return vault.has(bookmarkFile(book, reader));
 }
 
+/** A damaged bookmark is an error and never "no bookmark", which would put the whole book in view. */
 export function readBookmark(vault: Vault, book: Book, reader: string): Bookmark | undefined {
   return readFile(vault, book, bookmarkFile(book, reader));
 }
@@ -41,7 +45,7 @@ export function readBookmark(vault: Vault, book: Book, reader: string): Bookmark
 export function moveBookmarks(vault: Vault, book: Book): void {
   const folder = `${bookFolder(book.id)}/bookmarks`;
   for (const name of vault.list(folder).filter((file) => file.endsWith(".json"))) {
-    const bookmark = readFile(vault, book, `${folder}/${name}`);
+    const bookmark = unlessDamaged(() => readFile(vault, book, `${folder}/${name}`));
     if (bookmark) vault.writeJson(`${folder}/${name}`, bookmark);
   }
 }

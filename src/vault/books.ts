@@ -1,8 +1,10 @@
+import { createHash } from "node:crypto";
 import { utimesSync } from "node:fs";
-import type { Book } from "../book/book.ts";
+import type { Book, BookText } from "../book/book.ts";
 import { fold } from "../book/words.ts";
 import { NarrativeError } from "../errors.ts";
 import { clip, listOf } from "../wording.ts";
+import { DamagedFile, hasFields, orDamage, unlessDamaged } from "./damage.ts";
 import type { Vault } from "./vault.ts";
 
 /** What `book.json` holds: a book without its text, and where it came from. */
@@ -13,11 +15,46 @@ export interface BookRecord extends Omit<Book, "text"> {
 }
 
 export const bookFolder = (id: string): string => `books/${id}`;
-const recordFile = (id: string): string => `${bookFolder(id)}/book.json`;
+export const noteFile = (id: string): string => `${bookFolder(id)}/book.md`;
+export const recordFile = (id: string): string => `${bookFolder(id)}/book.json`;
 export const textFile = (id: string, revision: number): string => `${bookFolder(id)}/text/${revision}.txt`;
 
+const isRecord = hasFields({
+  id: "string",
+  revision: "number",
+  title: "string",
+  language: "string",
+  fingerprint: "string",
+  words: "number",
+  chapters: "array",
+});
+
+export function fingerprintOf({ text, chapters }: BookText): string {
+  return createHash("sha256").update(text).update(JSON.stringify(chapters)).digest("hex").slice(0, 32);
+}
+
+/** Nothing if there is no such book. A folder with a note but no record is a book that has lost its record. */
+export function readRecord(vault: Vault, id: string): BookRecord | undefined {
+  const file = recordFile(id);
+  // A stray file among the books' folders is no book.
+  if (vault.has(file)) return vault.readJson<BookRecord>(file, isRecord);
+  // The record is written before the note, so it is looked for again: an import may have just written both.
+  if (!vault.has(noteFile(id))) return undefined;
+  if (vault.has(file)) return readRecord(vault, id);
+  throw new DamagedFile(file, `${vault.path(file)} is missing.`, "Import the book again.");
+}
+
+/** The books whose records are whole. */
 export function listBooks(vault: Vault): BookRecord[] {
-  return vault.list("books").flatMap((id) => vault.readJson<BookRecord>(recordFile(id)) ?? []);
+  return vault.list("books").flatMap((id) => unlessDamaged(() => readRecord(vault, id)) ?? []);
+}
+
+/** The ids of the books that `listBooks` left out of `listed`. */
+export function damagedBooks(vault: Vault, listed: readonly BookRecord[]): string[] {
+  const whole = new Set(listed.map(({ id }) => id));
+  return vault
+    .list("books")
+    .filter((id) => !whole.has(id) && orDamage(() => readRecord(vault, id)) instanceof DamagedFile);
 }
 
 const LONGEST_FILE_NAME = 255;
@@ -28,20 +65,29 @@ export const comparable = (name: string): string =>
     .replace(/[^\p{L}\p{N}]+/gu, " ")
     .trim();
 
+/** A damaged book's title is unknown, so while there is one, no name can be said to be absent. */
+function noSuchBook(vault: Vault, name: string, books: BookRecord[]): NarrativeError {
+  const none = `No book in the vault matches "${clip(name, 60)}"`;
+  const [damaged] = damagedBooks(vault, books);
+  if (damaged) {
+    const reason = `${none}, unless it is ${damaged}, whose record is damaged.`;
+    return new DamagedFile(recordFile(damaged), reason, 'Run "doctor" to see how to mend it.');
+  }
+  const remedy = books.length ? 'Use "books" to see what is there, or "import" to add it.' : 'Add one with "import".';
+  return new NarrativeError("not_found", `${none}.`, remedy);
+}
+
 /** Finds a book by its id, or by any part of its title that fits only one. */
 export function findBook(vault: Vault, name: string): BookRecord {
   const isId = /^[\p{L}\p{M}\p{N}-]{1,80}$/u.test(name) && Buffer.byteLength(name) <= LONGEST_FILE_NAME;
-  const byId = isId ? vault.readJson<BookRecord>(recordFile(name)) : undefined;
+  const byId = isId ? readRecord(vault, name) : undefined;
   if (byId) return byId;
   const wanted = comparable(name);
   const books = listBooks(vault);
   const containing = books.filter((book) => wanted && comparable(book.title).includes(wanted));
   const equal = containing.filter((book) => comparable(book.title) === wanted);
   const [found, ...others] = equal.length ? equal : containing;
-  if (!found) {
-    const remedy = books.length ? 'Use "books" to see what is there, or "import" to add it.' : 'Add one with "import".';
-    throw new NarrativeError("not_found", `No book in the vault matches "${clip(name, 60)}".`, remedy);
-  }
+  if (!found) throw noSuchBook(vault, name, books);
   if (!others.length) return found;
   const ids = [found, ...others].slice(0, 8).map((book) => book.id);
   throw new NarrativeError(
@@ -66,7 +112,7 @@ export function loadBook(vault: Vault, record: BookRecord): Book {
     record.author,
     record.language,
   ]);
-  const book = recentBooks.get(key) ?? { ...fields, text: readText(vault, record.id, record.revision) };
+  const book = recentBooks.get(key) ?? { ...fields, text: verifiedText(vault, record) };
   recentBooks.delete(key);
   let kept = recentBooks.values().reduce((total, other) => total + other.text.length, book.text.length);
   for (const [oldest, other] of recentBooks) {
@@ -78,13 +124,22 @@ export function loadBook(vault: Vault, record: BookRecord): Book {
   return book;
 }
 
+/** Git and editors may give a file a byte order mark or Windows line ends, which no book's text has. */
 export function readText(vault: Vault, id: string, revision: number): string {
-  const text = vault.readText(textFile(id, revision));
-  if (text !== undefined) return text;
-  throw new NarrativeError(
-    "vault_failed",
-    `The text of "${id}" is missing from ${vault.path(textFile(id, revision))}.`,
-    "Import the book again.",
+  const file = textFile(id, revision);
+  const text = vault.readText(file);
+  if (text !== undefined) return text.replace(/^\uFEFF/, "").replaceAll("\r\n", "\n");
+  throw new DamagedFile(file, `The text of "${id}" is missing from ${vault.path(file)}.`, "Import the book again.");
+}
+
+/** In a text that was changed, every quotation and bookmark would point at the wrong words. */
+export function verifiedText(vault: Vault, { id, revision, chapters, fingerprint }: BookRecord): string {
+  const text = readText(vault, id, revision);
+  if (fingerprintOf({ text, chapters }) === fingerprint) return text;
+  throw new DamagedFile(
+    textFile(id, revision),
+    `The text or the chapter table of "${id}" was changed in ${vault.path(bookFolder(id))}.`,
+    'Import the book again; give a new draft with "revises".',
   );
 }
 

@@ -1,6 +1,7 @@
 import type { Book } from "../book/book.ts";
 import { NarrativeError } from "../errors.ts";
 import { bookFolder } from "./books.ts";
+import { unlessDamaged } from "./damage.ts";
 import type { Vault } from "./vault.ts";
 
 interface Stamped<T> {
@@ -16,30 +17,30 @@ export interface Derivation<T> {
   derive(book: Book): T;
 }
 
-const inMemory = new WeakMap<Book, Map<string, unknown>>();
+const inMemory = new WeakMap<Book, Map<string, { value: unknown; stored: boolean }>>();
 
-function readStored<T>(vault: Vault, file: string): Stamped<T> | undefined {
+/** A full or read-only vault can still be read: what cannot be stored is worked out again by the next process. */
+function store(vault: Vault, file: string, record: Stamped<unknown>): boolean {
   try {
-    return vault.readJson<Stamped<T>>(file);
+    vault.writeJson(file, record);
+    return true;
   } catch (error) {
-    // A damaged record is as good as none, since it can be worked out again.
-    if (error instanceof NarrativeError && error.cause instanceof SyntaxError) return undefined;
+    if (error instanceof NarrativeError && error.code === "vault_failed") return false;
     throw error;
   }
 }
 
-/** The stored value where it fits this revision and version; otherwise it is worked out and stored. */
+/** The stored value where it is whole and fits this revision and version; otherwise it is worked out and stored. */
 export function derived<T>(vault: Vault, book: Book, { name, version, derive }: Derivation<T>): T {
-  const values = inMemory.get(book) ?? new Map<string, unknown>();
+  const values = inMemory.get(book) ?? new Map<string, { value: unknown; stored: boolean }>();
   inMemory.set(book, values);
   const file = `${bookFolder(book.id)}/derived/${name}.json`;
-  if (values.has(name) && vault.has(file)) return values.get(name) as T;
+  const known = values.get(name);
+  if (known && (!known.stored || vault.has(file))) return known.value as T;
 
-  let stored = readStored<T>(vault, file);
-  if (stored?.fingerprint !== book.fingerprint || stored.version !== version) {
-    stored = { fingerprint: book.fingerprint, version, value: derive(book) };
-    vault.writeJson(file, stored);
-  }
-  values.set(name, stored.value);
-  return stored.value;
+  const found = unlessDamaged(() => vault.readJson<Stamped<T>>(file));
+  const fits = found?.fingerprint === book.fingerprint && found.version === version;
+  const value = fits ? found.value : derive(book);
+  values.set(name, { value, stored: fits || store(vault, file, { fingerprint: book.fingerprint, version, value }) });
+  return value;
 }

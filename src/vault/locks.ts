@@ -1,26 +1,42 @@
+import { truncateSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import Database from "better-sqlite3";
 import { NarrativeError, systemCodeOf } from "../errors.ts";
-import type { Vault } from "./vault.ts";
+import { type Vault, vaultFailure } from "./vault.ts";
 
 const RETRY_MS = 25;
 const PATIENCE_MS = 120_000;
+
+function lockFile(path: string): () => void {
+  const file = new Database(path, { timeout: 0 });
+  try {
+    file.pragma("journal_mode = memory");
+    file.exec("begin immediate");
+    // SQLite opens a file that it may not write all the same, and a transaction on that keeps nobody out.
+    file.pragma("user_version = 0");
+    return () => file.close();
+  } catch (error) {
+    file.close();
+    throw error;
+  }
+}
 
 /**
  * Takes a lock that holds across threads and processes, and returns the function that frees it; undefined when
  * another holds it. It is SQLite's file lock, which the system frees even after `kill -9`, so none is ever stale.
  */
 export function tryLock(vault: Vault, name: string): (() => void) | undefined {
-  const file = new Database(join(vault.ensureFolder(".locks"), encodeURIComponent(name)), { timeout: 0 });
+  const path = join(vault.ensureFolder(".locks"), encodeURIComponent(name));
   try {
-    file.pragma("journal_mode = memory");
-    file.exec("begin immediate");
-    return () => file.close();
+    return lockFile(path);
   } catch (error) {
-    file.close();
     if (systemCodeOf(error) === "SQLITE_BUSY") return undefined;
-    throw error;
+    if (!(error instanceof Database.SqliteError)) throw error;
+    if (!/^SQLITE_(NOTADB|CORRUPT)/.test(error.code)) throw vaultFailure("write", path, error);
+    // A lock's file is always empty, and nobody can hold one that is not.
+    truncateSync(path);
+    return tryLock(vault, name);
   }
 }
 

@@ -2,26 +2,43 @@ import { randomUUID } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { messageOf, NarrativeError, systemCodeOf } from "../errors.ts";
+import { DamagedFile, hasFields, type Shape } from "./damage.ts";
 
 export const VAULT_FORMAT = 1;
-const MARKER = "vault.json";
+export const MARKER = "vault.json";
+const isMarker = hasFields({ format: "number" });
 
+/** The name of a file that is being written, or of a folder that is being removed. Only a kill leaves one behind. */
+export const DRAFT_NAME = /^\.[0-9a-f-]{36}\.tmp$/;
+
+const FREE_SPACE = "Free some disk space and try again.";
 const REMEDIES: Record<string, string> = {
-  ENOSPC: "Free some disk space and try again.",
+  ENOSPC: FREE_SPACE,
+  EDQUOT: FREE_SPACE,
+  SQLITE_FULL: FREE_SPACE,
+  EFBIG: "Free some disk space or raise the limit on a file's size, and try again.",
+  EROFS: "The disk is read-only: mount it for writing, or choose another vault.",
   ENOTDIR: "Choose a folder, not a file, for the vault.",
   EEXIST: "Choose a folder, not a file, for the vault.",
 };
 
 /**
  * The folder that holds the truth. Paths are relative to its root.
- * Opening creates nothing, so a failed command leaves no trace; every file is written whole, by rename.
+ * Opening touches nothing, so a failed command leaves no trace; every file is written whole, by rename.
+ * The format is checked before the first read and before every write, since a newer version may share the vault.
  */
 export class Vault {
   readonly root: string;
+  #formatChecked = false;
 
   constructor(root: string) {
     this.root = resolve(root);
-    const format = this.readJson<{ format?: number }>(MARKER)?.format;
+  }
+
+  /** Throws unless this version may use the vault. Returns false if it has no marker yet. */
+  checkFormat(): boolean {
+    const text = this.#readUnchecked(MARKER, (path) => readFileSync(path, "utf8"));
+    const format = this.#parse<{ format: number }>(MARKER, text, isMarker)?.format;
     if (format !== undefined && format > VAULT_FORMAT) {
       throw new NarrativeError(
         "unsupported",
@@ -29,6 +46,8 @@ export class Vault {
         "Update openclaw-narrative; the vault was not touched.",
       );
     }
+    this.#formatChecked = true;
+    return format !== undefined;
   }
 
   path(relative: string): string {
@@ -36,7 +55,7 @@ export class Vault {
   }
 
   has(relative: string): boolean {
-    return existsSync(this.path(relative));
+    return this.#reading(relative, existsSync) === true;
   }
 
   /** The visible names in a folder, sorted; none when there is no such folder. */
@@ -49,23 +68,13 @@ export class Vault {
     return this.#reading(relative, (path) => readFileSync(path, "utf8"));
   }
 
-  readJson<T>(relative: string): T | undefined {
-    const text = this.readText(relative);
-    try {
-      return text === undefined ? undefined : (JSON.parse(text) as T);
-    } catch (cause) {
-      throw new NarrativeError(
-        "vault_failed",
-        `${this.path(relative)} is damaged (${messageOf(cause)}).`,
-        "Restore it from a backup, or move it away.",
-        { cause },
-      );
-    }
+  readJson<T>(relative: string, shape?: Shape): T | undefined {
+    return this.#parse(relative, this.readText(relative), shape);
   }
 
   /** Makes a folder, and the vault around it, and returns the folder's absolute path. */
   ensureFolder(relative: string): string {
-    if (!this.has(MARKER)) this.#replace(MARKER, `${JSON.stringify({ format: VAULT_FORMAT })}\n`);
+    if (!this.checkFormat()) this.#replace(MARKER, `${JSON.stringify({ format: VAULT_FORMAT })}\n`);
     this.#writing(relative, (path) => mkdirSync(path, { recursive: true }));
     return this.path(relative);
   }
@@ -84,11 +93,34 @@ export class Vault {
   /** A folder is first renamed out of sight, so that no one meets it half deleted. */
   remove(relative: string): void {
     if (!this.has(relative)) return;
+    this.checkFormat();
     this.#writing(relative, (path) => {
       const doomed = hiddenBeside(path);
       renameSync(path, doomed);
       rmSync(doomed, { recursive: true, force: true });
     });
+  }
+
+  /** Keeps a damaged file under another name, where nothing reads it and a person can still find it. */
+  setAside(relative: string): void {
+    if (!this.has(relative)) return;
+    this.checkFormat();
+    let aside = `${relative}.damaged`;
+    for (let copy = 2; this.has(aside); copy++) aside = `${relative}.${copy}.damaged`;
+    this.#writing(relative, (path) => renameSync(path, this.path(aside)));
+  }
+
+  #parse<T>(relative: string, text: string | undefined, shape?: Shape): T | undefined {
+    if (text === undefined) return undefined;
+    try {
+      const value: unknown = JSON.parse(text.replace(/^\uFEFF/, ""));
+      if (shape?.(value) === false) throw new SyntaxError("a field is missing or wrong");
+      return value as T;
+    } catch (cause) {
+      // The parser's own message quotes the file, which may tell of pages that the reader has not reached.
+      const remedy = 'Restore it from a backup, or run "doctor" to see how to mend it.';
+      throw new DamagedFile(relative, `${this.path(relative)} is damaged.`, remedy, { cause });
+    }
   }
 
   #replace(relative: string, content: string | Uint8Array): void {
@@ -105,11 +137,16 @@ export class Vault {
   }
 
   #reading<T>(relative: string, read: (path: string) => T): T | undefined {
+    if (!this.#formatChecked) this.checkFormat();
+    return this.#readUnchecked(relative, read);
+  }
+
+  #readUnchecked<T>(relative: string, read: (path: string) => T): T | undefined {
     try {
       return read(this.path(relative));
     } catch (cause) {
       if (systemCodeOf(cause) === "ENOENT") return undefined;
-      throw failure("read", this.path(relative), cause);
+      throw vaultFailure("read", this.path(relative), cause);
     }
   }
 
@@ -117,7 +154,7 @@ export class Vault {
     try {
       change(this.path(relative));
     } catch (cause) {
-      throw failure("write", this.path(relative), cause);
+      throw vaultFailure("write", this.path(relative), cause);
     }
   }
 }
@@ -126,7 +163,7 @@ function hiddenBeside(path: string): string {
   return join(dirname(path), `.${randomUUID()}.tmp`);
 }
 
-function failure(verb: "read" | "write", path: string, cause: unknown): NarrativeError {
+export function vaultFailure(verb: "read" | "write", path: string, cause: unknown): NarrativeError {
   const code = systemCodeOf(cause) ?? messageOf(cause);
   const remedy = REMEDIES[code] ?? "Check the folder's permissions, or choose another vault.";
   return new NarrativeError("vault_failed", `Cannot ${verb} ${path} (${code}).`, remedy, { cause });

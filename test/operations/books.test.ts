@@ -110,6 +110,7 @@ describe("import", () => {
   test("a crash before the record is written leaves no book, and importing again mends what is missing", async () => {
     const { run, file } = await withStory();
     rmSync(file("book.json"));
+    rmSync(file("book.md"));
     expect((await run("books")).books).toEqual([]);
     expect(await run("import", { path: STORY })).toMatchObject({ id: book, status: "added" });
     rmSync(file("text/1.txt"));

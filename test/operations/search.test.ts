@@ -7,13 +7,14 @@ import { expect, onTestFinished, test } from "vitest";
 import type { Caller } from "../../src/operations/context.ts";
 import { Engine } from "../../src/operations/engine.ts";
 import { writeBookmark } from "../../src/vault/bookmarks.ts";
-import { saveBook } from "../../src/vault/books.ts";
+import { fingerprintOf, saveBook } from "../../src/vault/books.ts";
 import { Vault } from "../../src/vault/vault.ts";
 import { bookOf } from "../support/book.ts";
 import { projectPath, STORY, scratchNarrative } from "../support/scratch.ts";
 
 function shelve(root: string, id: string, revision: number, ...chapters: string[]) {
-  const book = { ...bookOf(...chapters), id, title: id.toUpperCase(), revision, fingerprint: `${id}${revision}` };
+  const plain = bookOf(...chapters);
+  const book = { ...plain, id, title: id.toUpperCase(), revision, fingerprint: fingerprintOf(plain) };
   const { text, ...record } = book;
   saveBook(new Vault(root), { ...record, source: "", importedAt: "" }, text);
   return book;

@@ -19,7 +19,7 @@ test("a vault appears with its first file, and states its format", () => {
 
 test("a vault of a newer format is refused untouched", () => {
   const marker = scratchFile("vault.json", '{"format":99}');
-  expect(() => new Vault(join(marker, ".."))).toThrow(/has format 99.*Update openclaw-narrative/);
+  expect(() => new Vault(join(marker, "..")).list("books")).toThrow(/has format 99.*Update openclaw-narrative/);
   expect(readFileSync(marker, "utf8")).toBe('{"format":99}');
 });
 
