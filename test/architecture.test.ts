@@ -8,7 +8,7 @@ const FLOORS = [
   ["errors.ts", "wording.ts", "book"],
   ["search", "notes", "vault", "model", "jobs"],
   ["graph", "cast"],
-  ["pictures", "answers", "similarity", "audit", "reading", "pacing", "wiki", "essay", "contracts", "guard"],
+  ["pictures", "answers", "similarity", "audit", "reading", "pacing", "wiki", "essay", "contracts", "guard", "doctor"],
   ["operations"],
   ["index.ts", "cli", "openclaw"],
 ];

@@ -4,6 +4,7 @@ import { hostFailure } from "../model/providers/host.ts";
 import type { Host } from "../operations/host.ts";
 import { hostCron } from "./cron.ts";
 import { hostEmbeddings } from "./embeddings.ts";
+import { hiddenTools } from "./hidden-tools.ts";
 import { send } from "./outbound.ts";
 import { configOf } from "./places.ts";
 
@@ -25,6 +26,7 @@ export function hostOf(api: OpenClawPluginApi): Host {
         .then(({ text, stopReason, usage }) => ({ text, stopReason, usage }), hostFailure),
     ...hostEmbeddings(api),
     ...hostCron(api),
+    hiddenTools: async (vault) => hiddenTools(api, vault),
     send: (message) => send(api, message),
   };
 }

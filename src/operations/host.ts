@@ -1,3 +1,4 @@
+import type { HiddenTools } from "../doctor/check.ts";
 import type { Route } from "../jobs/caller.ts";
 import type { HostReply, HostRequest } from "../model/providers/host.ts";
 import type { Button, Cron } from "../pacing/pacer.ts";
@@ -21,6 +22,8 @@ export interface Host extends Cron {
   /** The embedding model of the host's memory search, if it has one. */
   embedderName(): Promise<string | undefined>;
   embed(request: { texts: string[]; kind: TextKind }, signal?: AbortSignal): Promise<number[][]>;
+  /** What the configuration keeps from the agents whose vault this is. */
+  hiddenTools(vault: string): Promise<HiddenTools[]>;
   /** Rejects unless the message was delivered, with `forbidden` if the chat itself refused it. The host never replays it. */
   send(message: ChatMessage): Promise<void>;
 }
