@@ -6,6 +6,7 @@ import { bookmarkOperations } from "./bookmark.ts";
 import { booksOperations } from "./books.ts";
 import { castOperations } from "./cast.ts";
 import { contractsOperations } from "./contracts.ts";
+import { doctor } from "./doctor.ts";
 import { essayOperations } from "./essay.ts";
 import { graphOperations } from "./graph.ts";
 import { guardOperations } from "./guard.ts";
@@ -28,7 +29,7 @@ const declared = {
   "Notes and essays": [...wikiOperations, ...essayOperations],
   Manuscripts: [...auditOperations, ...contractsOperations],
   Similarity: similarityOperations,
-  Upkeep: [...jobsOperations, ...guardOperations],
+  Upkeep: [doctor, ...jobsOperations, ...guardOperations],
 } as const;
 
 type Declared = (typeof declared)[keyof typeof declared][number];

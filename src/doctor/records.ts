@@ -1,0 +1,77 @@
+import { NarrativeError } from "../errors.ts";
+import { isShelf } from "../pacing/shelf.ts";
+import { isBookmark } from "../vault/bookmarks.ts";
+import { DamagedFile, hasFields, type Shape } from "../vault/damage.ts";
+import type { Vault } from "../vault/vault.ts";
+import { type Check, type Problem, RUN_FIX, type Severity } from "./check.ts";
+import { formatCheck } from "./folder.ts";
+import { walk } from "./walk.ts";
+
+interface Kind {
+  path: RegExp;
+  shape?: Shape;
+  severity: Severity;
+  /** What the damage means for the user. */
+  effect: string;
+  /** Left out where the file can safely be set aside. */
+  fixHint?: string;
+}
+
+const BOOK_RECORD = /^books\/[^/]+\/book\.json$/;
+
+const KINDS: readonly Kind[] = [
+  {
+    path: /^books\/[^/]+\/bookmarks\//,
+    shape: isBookmark,
+    severity: "error",
+    effect: "The book is closed to that reader, since their place in it is unknown.",
+    fixHint: 'Have them set their place again with "bookmark", or do so for them with --reader.',
+  },
+  {
+    path: /^readers\//,
+    shape: isShelf,
+    severity: "error",
+    effect: "That reader gets no daily portions.",
+    fixHint: "Restore it from a backup, or delete it and set their schedules again. Their bookmarks are not in it.",
+  },
+  {
+    path: /^jobs\/[a-z0-9_-]+\.json$/,
+    shape: hasFields({ id: "string", status: "string", updatedAt: "string", caller: "object" }),
+    severity: "warning",
+    effect: "The job's finished steps are kept elsewhere, so asking for it again goes on from them.",
+  },
+  { path: /^(books\/[^/]+\/)?replies\//, severity: "warning", effect: "The model will be asked again for that reply." },
+  { path: /^books\/[^/]+\/derived\//, severity: "info", effect: "It is worked out again when it is next needed." },
+];
+
+const OTHER: Omit<Kind, "path"> = {
+  severity: "warning",
+  effect: "Whatever reads it will fail.",
+  fixHint: "Restore it from a backup, or move it away.",
+};
+
+function problemOf(vault: Vault, file: string): Problem[] {
+  const { shape, severity, effect, fixHint } = KINDS.find(({ path }) => path.test(file)) ?? OTHER;
+  try {
+    vault.readJson(file, shape);
+    return [];
+  } catch (error) {
+    if (!(error instanceof NarrativeError)) throw error;
+    if (!(error instanceof DamagedFile)) return [{ severity, message: error.reason, fixHint: error.remedy }];
+    const message = `${file} is damaged. ${effect}`;
+    return [
+      { severity, message, ...(fixHint ? { fixHint } : { fixHint: RUN_FIX, repair: () => vault.setAside(file) }) },
+    ];
+  }
+}
+
+export const recordsCheck: Check = {
+  id: "vault/records",
+  needs: [formatCheck.id],
+  run({ vault }) {
+    // A folder that is no vault, such as a mistyped one, holds nothing of ours.
+    if (!vault.checkFormat() && !vault.has("books")) return [];
+    const files = [...walk(vault)].filter(({ name, isFolder }) => !isFolder && name.endsWith(".json"));
+    return files.flatMap(({ path }) => (BOOK_RECORD.test(path) ? [] : problemOf(vault, path)));
+  },
+};
