@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import { systemCodeOf } from "../errors.ts";
+import { GUARD_FOLDER } from "../guard/layout.ts";
 import { DRAFT_NAME, type Vault } from "../vault/vault.ts";
 
 export interface Entry {
@@ -10,7 +11,7 @@ export interface Entry {
 }
 
 /** Hidden folders other than these belong to other programs, such as Git and Obsidian. */
-const OUR_HIDDEN = new Set([".index", ".locks"]);
+const OUR_HIDDEN = new Set([".index", ".locks", GUARD_FOLDER]);
 /** Another process has removed it, or the check of access reports it. */
 const PASSED_OVER = new Set(["ENOENT", "EACCES", "EPERM"]);
 

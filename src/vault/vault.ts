@@ -25,7 +25,7 @@ const REMEDIES: Record<string, string> = {
 /**
  * The folder that holds the truth. Paths are relative to its root.
  * Opening touches nothing, so a failed command leaves no trace; every file is written whole, by rename.
- * The format is checked before the first read and before every write, since a newer version may share the vault.
+ * The format is checked as it is used, not once, since a newer version may come to share the vault.
  */
 export class Vault {
   readonly root: string;
@@ -46,6 +46,8 @@ export class Vault {
         "Update openclaw-narrative; the vault was not touched.",
       );
     }
+    // It holds for the reads that follow without a pause.
+    if (!this.#formatChecked) queueMicrotask(() => (this.#formatChecked = false));
     this.#formatChecked = true;
     return format !== undefined;
   }
