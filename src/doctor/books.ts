@@ -14,7 +14,7 @@ function problemOf(vault: Vault, id: string): Problem[] {
   } catch (error) {
     if (!(error instanceof NarrativeError)) throw error;
     const again = `Import ${record?.source ?? "the same file"} again, which keeps its notes and bookmarks`;
-    const mend = `${again}, or restore ${bookFolder(id)} from a backup.`;
+    const mend = `${again}. Or restore ${bookFolder(id)} from a backup, or delete that folder.`;
     return [{ severity: "error", message: error.reason, fixHint: error instanceof DamagedFile ? mend : error.remedy }];
   }
 }

@@ -93,6 +93,19 @@ function hasText(vault: Vault, { id, revision }: Edition, text: string): boolean
   return unlessDamaged(() => readText(vault, id, revision)) === text;
 }
 
+/** Whether a record was made for this text, however it was divided into chapters. */
+function wasMadeFor({ chapters, fingerprint }: BookRecord, text: string): boolean {
+  return fingerprintOf({ text, chapters }) === fingerprint;
+}
+
+/** The same text mends whichever was damaged: the stored text, or the record's chapter table. */
+function restore(vault: Vault, record: BookRecord, manuscript: Manuscript): Added {
+  const { text } = manuscript;
+  if (!hasText(vault, record, text)) vault.setAside(textFile(record.id, record.revision));
+  const whole = wasMadeFor(record, text) ? record : { ...record, ...contentOf(manuscript) };
+  return { book: store(vault, whole, text), status: "restored" };
+}
+
 function store(vault: Vault, record: BookRecord, text: string): Book {
   saveBook(vault, record, text);
   writeBookNote(vault, record);
@@ -115,10 +128,7 @@ function change(vault: Vault, old: BookRecord, manuscript: Manuscript, arrival: 
     return { book, status: "revised" };
   }
   const renamed = named.title !== old.title || named.author !== old.author || named.language !== old.language;
-  if (unlessDamaged(() => verifiedText(vault, old)) === undefined) {
-    if (!hasText(vault, old, manuscript.text)) vault.setAside(textFile(old.id, old.revision));
-    return { book: store(vault, { ...named, ...content }, manuscript.text), status: "restored" };
-  }
+  if (unlessDamaged(() => verifiedText(vault, old)) === undefined) return restore(vault, named, manuscript);
   const book = renamed || !hasCurrentNote(vault, old) ? store(vault, named, manuscript.text) : loadBook(vault, old);
   return { book, status: renamed ? "updated" : "unchanged" };
 }
@@ -137,7 +147,8 @@ export function addBook(vault: Vault, manuscript: Manuscript, arrival: Arrival):
   const { text, title, author, language, words } = manuscript;
   const content = contentOf(manuscript);
   const hasSameText = (book: BookRecord): boolean =>
-    book.fingerprint === content.fingerprint || (book.words === words && hasText(vault, book, text));
+    book.fingerprint === content.fingerprint ||
+    (book.words === words && (wasMadeFor(book, text) || hasText(vault, book, text)));
 
   return withLock(vault, BOOKS_LOCK, () => {
     const books = listBooks(vault);

@@ -13,6 +13,10 @@ const damaged = { code: "vault_failed", message: expect.not.stringContaining("\n
 describe.each([
   ["a record that is cut off", ({ spoil }) => spoil(RECORD)],
   ["a record of another shape", ({ spoil }) => spoil(RECORD, "[]")],
+  [
+    "an edited chapter table",
+    ({ spoil, file }) => spoil(RECORD, readFileSync(file(RECORD), "utf8").replace('"start":0', '"start":1')),
+  ],
   ["a missing record", ({ file }) => rmSync(file(RECORD))],
   ["a missing text", ({ file }) => rmSync(file(TEXT))],
   ["an edited text", ({ file }) => appendFileSync(file(TEXT), "My own ending.")],
@@ -49,6 +53,14 @@ test("a text that a person edited is kept beside the restored one", async () => 
   spoil("books/log/text/1.txt", "My own words.");
   await run("import", { path: logSource });
   expect(readFileSync(file("books/log/text/1.txt.damaged"), "utf8")).toBe("My own words.");
+});
+
+test("a lost text comes back under the chapters that it was given", async () => {
+  const { run, vault } = await scratchNarrative();
+  const path = scratchFile("log.txt", "Dusk watch\n\nThe lamp was lit.\n\nDawn watch\n\nThe lamp was put out.\n");
+  const { chapters } = await run("import", { path, title: "Log", headingPattern: "^Dawn watch" });
+  rmSync(join(vault, "books/log/text/1.txt"));
+  expect(await run("import", { path })).toMatchObject({ id: "log", status: "restored", chapters });
 });
 
 test("a vault that Git or an editor gave Windows line ends and byte order marks is the same vault", async () => {
