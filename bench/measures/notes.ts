@@ -46,12 +46,17 @@ await run("notes", { action: "search", text: "first" });
 await sleep(5_000);
 const filters = [{}, { book }, { tags: ["t3"] }, { halfLifeDays: 30 }];
 const times: number[] = [];
+const cpuTimes: number[] = [];
 for (const [at, query] of queriesFrom(text, 420).entries()) {
+  const before = process.threadCpuUsage();
   times.push((await timed(() => run("notes", { action: "search", text: query, ...filters[at % filters.length] }))).ms);
+  const { user, system } = process.threadCpuUsage(before);
+  cpuTimes.push((user + system) / 1000);
   await sleep(1);
 }
 report("Note search, median of 420 queries", percentile(times, 0.5), "ms");
 report("Note search, p95", percentile(times, 0.95), "ms", { most: 50 });
+report("Note search, p95 of processor time", percentile(cpuTimes, 0.95), "ms");
 
 appendFileSync(pathOf(0), "\nZymurgy.\n");
 const seen = await timed(async () => {
