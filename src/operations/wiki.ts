@@ -73,22 +73,22 @@ const wiki = defineOperation({
         { description: "The schemas to start from. Default: the last one used for this book, else novel" },
       ),
     ),
-    quick: Type.Optional(Type.Boolean({ description: "Ask no model: write what the story graph supports, at once" })),
+    builtIn: Type.Optional(Type.Boolean({ description: "Ask no model: write what the story graph supports, at once" })),
     ...horizonFields,
     ...spendingFields,
   }),
   positional: ["book"],
-  examples: ["wiki emma", "wiki emma --upto ch:12 --quick", "wiki hamlet --preset play --estimate"],
+  examples: ["wiki emma", "wiki emma --upto ch:12 --built-in", "wiki hamlet --preset play --estimate"],
   tool: true,
   async job(input, context) {
     const { book } = startedView(context, input);
-    return !input.quick && (await context.model()) ? `Writing the wiki of ${book.title}` : undefined;
+    return !input.builtIn && (await context.model()) ? `Writing the wiki of ${book.title}` : undefined;
   },
   async run(input, context): Promise<WikiResult> {
     const { vault } = context;
     const { book, horizon } = startedView(context, input);
     const { buildWiki, estimateWiki } = await import("../wiki/build.ts");
-    const model = input.quick ? undefined : await context.model();
+    const model = input.builtIn ? undefined : await context.model();
     const request = { book, reader: readerOf(context, input), horizon: horizon.position, preset: input.preset, model };
     const about = { book: book.id, title: book.title, horizon };
     if (input.estimate) return { ...about, usage: emptyUsage(), estimate: await estimateWiki(vault, request) };

@@ -62,7 +62,7 @@ test("a run with no model keeps what a model wrote", async () => {
   const server = await modelServer(script());
   const { wiki, read } = await withWiki({ upto: "ch:2" }, { model: server.setting });
   const asked = server.requests.length;
-  await wiki({ quick: true });
+  await wiki({ builtIn: true });
   expect(server.requests).toHaveLength(asked);
   expect(read("Chapter 2")).toContain("The day begins.");
   expect(read("Lamp")).toContain("Truth.");
@@ -70,7 +70,7 @@ test("a run with no model keeps what a model wrote", async () => {
 
 test("a field added to the chapter schema is asked of the model", async () => {
   const server = await modelServer(script());
-  const { wiki, read, edit } = await withWiki({ upto: "ch:1", quick: true }, { model: server.setting });
+  const { wiki, read, edit } = await withWiki({ upto: "ch:1", builtIn: true }, { model: server.setting });
   edit("Chapter schema", (text) => text.replace("schema:\n", "$&  weather?(array): string, what the sky does\n"));
   await wiki({ upto: "ch:1" });
   expect(server.requests[0]!.data.categories).toContain("weather: what the sky does");
@@ -116,9 +116,9 @@ test("what the model analyser has found reaches the notes, and they still lint c
     ],
   });
   const server = await modelServer(() => found);
-  const { run, book, wiki, read, lint } = await withWiki({ quick: true }, { model: server.setting });
+  const { run, book, wiki, read, lint } = await withWiki({ builtIn: true }, { model: server.setting });
   await run("analyze", { book });
-  await wiki({ quick: true });
+  await wiki({ builtIn: true });
   expect(read("Mr. Harkness")).toContain("role: antagonist");
   expect(read("Chapter 1")).toContain("- [event] A ‘surveyor’ (so he says) comes: “the carrier set down a stranger”");
   expect((await lint()).findings).toEqual([]);
