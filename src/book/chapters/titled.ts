@@ -79,6 +79,15 @@ function withoutNeighbours(heads: Spot[], length: number): Spot[] {
   );
 }
 
+/** A first line in capitals, above a title that is set like the other heads, is the book's own title. */
+function belowBookTitle(heads: Spot[], titles: Spot[]): Spot[] {
+  const [first, ...rest] = heads;
+  const below = titles.find(({ index }) => index === 1);
+  if (first?.index !== 0 || !below || rest.includes(below)) return heads;
+  const [top, ...others] = [first, below, ...rest].map(({ text }) => isCapitals(text));
+  return top && !others.includes(true) ? [below, ...rest] : heads;
+}
+
 /** With no markup, the titles are the short lines that are all set in one way. */
 function plainConventions(survey: Survey, listed: Set<Spot>): Convention[] {
   const { spots, length } = survey;
@@ -99,7 +108,7 @@ function plainConventions(survey: Survey, listed: Set<Spot>): Convention[] {
     [0.7, 3, 1500, (spot) => !endsSentence(spot.text)],
   ];
   return settings.map(([weight, fewest, shortest, fits]) => {
-    const heads = afterTitlePage(withoutNeighbours(titles.filter(fits), length), survey);
+    const heads = afterTitlePage(belowBookTitle(withoutNeighbours(titles.filter(fits), length), titles), survey);
     const enough = heads.length >= fewest && medianSize(heads, length) >= shortest;
     // Lines that only happen to be short leave the opening without a title, and divide the rest unevenly.
     const fromTheStart = 1 - (heads[0]?.offset ?? 0) / length;

@@ -61,7 +61,9 @@ async function readNavigation(archive: Archive, items: Element[], packageName: s
   if (targets.length) return targets;
   const ncx = nameOf(items.find(({ attributes }) => /dtbncx/.test(attributes["media-type"] ?? "")));
   const [map] = findAll(parseXml((await archive.text(ncx)) ?? ""), "navMap");
-  return map ? targetsInNcx(map, ncx) : [];
+  const points = map ? targetsInNcx(map, ncx) : [];
+  // Calibre writes this one entry for a book in which it found no chapters.
+  return points.length === 1 && points[0]?.title === "Start" ? [] : points;
 }
 
 /** Encrypted fonts are common and harmless; encrypted text is DRM. */

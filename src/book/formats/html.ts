@@ -19,6 +19,8 @@ const MATTER: [RegExp, ChapterKind][] = [
   [/\b(?:backmatter|endnotes|rearnotes|colophon)\b/, "back"],
 ];
 
+const LONGEST_LINE = 160;
+
 interface Frame {
   name: string;
   level?: number;
@@ -103,7 +105,7 @@ class HtmlReader implements Visitor {
     const { level, matter, preformatted } = this.#frame;
     const raw = this.#pieces.join("");
     // Two line breaks in a row are how many pages part their paragraphs.
-    const texts = level ? [raw] : raw.split(/\n[ \u00a0]*\n/);
+    const texts = level ? [raw] : raw.split(/\n[ \u00a0]*\n/).flatMap(atLineBreaks);
     const blocks: Block[] = preformatted
       ? readText(raw).blocks
       : texts.map((text) => ({ text: tidy(text.replaceAll("\u2028", "\n")), level }));
@@ -132,6 +134,12 @@ class HtmlReader implements Visitor {
     if (isNoteMark) this.#pieces.length = Math.min(from, this.#pieces.length);
     else this.#linked += words;
   }
+}
+
+/** Where lines are too long for verse or for wrapping, each single line break ends a paragraph. */
+function atLineBreaks(text: string): string[] {
+  const lines = text.split("\n");
+  return lines.filter(({ length }) => length > LONGEST_LINE).length > 1 ? lines : [text];
 }
 
 /** A line end in the source is a space, except between characters of a script that has none. */

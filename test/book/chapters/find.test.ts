@@ -45,6 +45,11 @@ test.each([
 describe("finds the chapters of a book with", () => {
   test.each([
     ["titles under the numbers", "I.|EBB|~|II.|FLOOD|~", "1 I. EBB|2 II. FLOOD"],
+    [
+      "its title straight above the first date",
+      "A DIARY|May 3, 1883|~|\nMay 6, 1883|~|\nMay 9, 1883|~",
+      "front Front matter|1 May 3, 1883|2 May 6, 1883|3 May 9, 1883",
+    ],
     ["numbers in words", "One|~|Two|~|Three|~", "1 One|2 Two|3 Three"],
     ["a word of its own", "Night 1|~|Night 2|~|Night 3|~", "1 Night 1|2 Night 2|3 Night 3"],
     ["a last chapter", "STAVE ONE|~|STAVE THE LAST|~", "1 STAVE ONE|2 STAVE THE LAST"],

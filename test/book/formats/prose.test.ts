@@ -52,6 +52,11 @@ test("Chinese with a line for each paragraph is not taken for wrapped text", asy
   expect(await textOf(lines.join("\n"))).toBe(lines.join("\n\n"));
 });
 
+test("single line breaks part the paragraphs of a page whose lines are too long for verse", async () => {
+  const long = "The tide came in over the bar and went out again. ".repeat(4).trim();
+  expect(await textOf(page(`${long}<br>"Yes."<br>${long}`))).toBe(`${long}\n\n"Yes."\n\n${long}`);
+});
+
 test("verse keeps its lines among wrapped prose", async () => {
   const verse = "The tide is out, the bar is bare,\nAnd no one keeps the light;\nthe gulls are gone.";
   expect((await textOf(`${PROSE}\n\n${verse}\n\n${PROSE}`)).split("\n\n")[1]).toBe(verse);
