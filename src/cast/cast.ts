@@ -16,7 +16,7 @@ export { namesakesIn } from "./fold/resolver.ts";
 export { languageNotice } from "./language.ts";
 export type { Cast, Character, Gender, Identity, Place, Speech } from "./types.ts";
 
-const OBSERVATIONS: Derivation<Observations> = { name: "cast", version: 2, derive: (book) => scan(book) };
+const OBSERVATIONS: Derivation<Observations> = { name: "cast", version: 3, derive: (book) => scan(book) };
 
 const observedAt = (vault: Vault, book: Book, horizon: number): Observations =>
   observedBy(horizon, book, derived(vault, book, OBSERVATIONS));

@@ -37,6 +37,31 @@ describe("one person's names", () => {
     ]);
   });
 
+  test("a nickname joins the one to whom it is given, where only one can be meant", () => {
+    const calls = ['"Come in, Pudding," said Tom Ash.', '"Sit down, Pudding."'];
+    expect(groupsIn("Ann Bell smiled. Tom Ash had always called her Pudding.", ...calls)).toContain(
+      "Ann Bell = Pudding",
+    );
+    expect(groupsIn("Ann Bell smiled at Mrs. Cole. Tom Ash had always called her Pudding.", ...calls)).toContain(
+      "Pudding",
+    );
+  });
+
+  test("someone is shown by the name they reveal, unless the narrator keeps to the old one", () => {
+    const reveal = [
+      '"Tom Ash drowned," said Ann Bell.',
+      '"Did he?" said Mr. Grey. Mr. Grey smiled. Mr. Grey waited.',
+      '"I am Tom Ash," said Mr. Grey.',
+    ];
+    const shown = (...after: string[]) => castFrom(...reveal, ...after).resolve("Mr. Grey")!.name;
+    expect(shown("Tom Ash sat down.")).toBe("Tom Ash");
+    expect(shown("Mr. Grey sat down.")).toBe("Mr. Grey");
+  });
+
+  test("a boy who is only talked of is nobody new", () => {
+    expect(groupsIn('"The boy ran off, and the boy drowned," said Ann Bell.')).toEqual(["Ann Bell"]);
+  });
+
   test("a word that only opens a sentence is no part of a name", () => {
     expect(groupsIn("Presently Ann smiled. Tell Ann to tell me. Poor Ann wept.")).toEqual(["Ann"]);
   });

@@ -14,7 +14,7 @@ test("lists the cast, most important first, and says what made it", async () => 
   const { ask, read } = await withBook();
   const result = await ask({ limit: 3 });
   expect(result.analyser).toBe("built-in");
-  expect(result.characters.map(({ name }) => name)).toEqual(["Margaret Thorne", "Mr. Lowe", "Josiah Thorne"]);
+  expect(result.characters.map(({ name }) => name)).toEqual(["Margaret Thorne", "Daniel Carrick", "Josiah Thorne"]);
   expect(result.characters[2]).toMatchObject({
     gender: "male",
     mentions: 7,

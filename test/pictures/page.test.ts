@@ -91,7 +91,7 @@ describe.skipIf(withoutChromium)("the page in Chromium", () => {
     const { run } = await scratchNarrative();
     const { id: book } = await run("import", { path: STORY });
     const page = await open((await run("picture", { book })).path);
-    expect(await namesIn(page)).not.toContain("Daniel Carrick");
+    expect(await namesIn(page)).not.toContain("Mr. Lowe");
     await slideTo(page, 4);
     expect(await namesIn(page)).toEqual(expect.arrayContaining(["Mr. Lowe", "Daniel Carrick"]));
     await clickPerson(page, "Mr. Lowe");

@@ -8,11 +8,12 @@ import { sortByKind } from "./kinds.ts";
 import { joinMarriedNames } from "./marriages.ts";
 import { mergeNames } from "./merge.ts";
 import { displayName, idMaker, usagesOf } from "./naming.ts";
+import { nicknamesGiven } from "./nicknames.ts";
 import type { Person } from "./person.ts";
 import { resolverFor } from "./resolver.ts";
 import { NARRATOR, type Turn, turnsOf } from "./speakers.ts";
 import { enterUnnamed } from "./unnamed.ts";
-import { narratorAmong, pairsHeard } from "./voices.ts";
+import { narratorAmong, pairsHeard, type Unmasking, unmasked, unmaskingsAs } from "./voices.ts";
 
 /** Up to this many characters, a text is a tale or a synopsis, where every figure counts. */
 const SHORT_TEXT = 20_000;
@@ -64,9 +65,16 @@ function rank(people: readonly Person[], turns: readonly Turn[], narrator: Perso
     .map(({ person }) => person);
 }
 
-function characterOf(text: string, person: Person, idOf: (name: string) => string, narrator: boolean): Character {
+function characterOf(
+  text: string,
+  person: Person,
+  idOf: (name: string) => string,
+  narrator: boolean,
+  unmaskings: readonly Unmasking[],
+): Character {
   const usages = usagesOf(text, person.mentions);
-  const name = displayName(usages);
+  const revealed = unmasked(person, unmaskings);
+  const name = displayName(revealed ? usagesOf(text, revealed) : usages);
   return {
     id: idOf(name),
     name,
@@ -99,7 +107,12 @@ export function foldCast(text: string, observed: Observations, amendments: reado
   const found = findPeople(forms.values(), observed);
   const roll = new Roll(found.people, forms.values());
   let turns = turnsOf(observed.paragraphs, found.people);
-  const pairs = pairsHeard(found.people, turns);
+  const unmaskings = found.people.flatMap((person) => unmaskingsAs(person, turns));
+  const pairs = [
+    ...pairsHeard(found.people, turns),
+    ...unmaskings.map(({ pair }) => pair),
+    ...nicknamesGiven(found.people),
+  ];
   roll.joinAll(pairs);
   for (const amendment of amendments) roll.apply(amendment);
   const { people } = roll;
@@ -108,7 +121,7 @@ export function foldCast(text: string, observed: Observations, amendments: reado
   const narrator = narratorAmong(people, turns);
   const idOf = idMaker();
   const cast = new Map(
-    rank(people, turns, narrator).map((one) => [one, characterOf(text, one, idOf, one === narrator)]),
+    rank(people, turns, narrator).map((one) => [one, characterOf(text, one, idOf, one === narrator, unmaskings)]),
   );
   const characters = [...cast.values()];
   const speeches = turns.map(({ start, end, voice }) => {

@@ -91,6 +91,15 @@ function bearerOfEpithet(role: Person, owners: ReadonlyMap<number, Person>): Per
   );
 }
 
+const isVague = (form: Form): boolean => VAGUE_ROLES.has(nounOf(form)) && form.words[0] !== "my";
+
+/** "The boy" of whom people only talk is mostly someone who has a name as well. */
+const isOnlyTalkedOf = (form: Form, mentions: readonly Mention[]): boolean =>
+  isVague(form) && mentions.every((mention) => has(mention, Cue.quoted));
+
+const isMereAddress = ({ titles }: Form, mentions: readonly Mention[]): boolean =>
+  titles.length > 0 && !isOffice(titles[0]) && !tally(mentions, Cue.speaks | Cue.common);
+
 /** The mentions by which an unnamed figure is a character; none if it is not one. */
 function standing(form: Form, all: readonly Mention[], { short, tagged, named }: Scale): Mention[] {
   const inPlay = tally(all, Cue.label) > 1;
@@ -101,14 +110,13 @@ function standing(form: Form, all: readonly Mention[], { short, tagged, named }:
   const proper = mentions.filter((mention) => !has(mention, Cue.common));
   const introduction = all.findLast((mention) => !isDefinite(mention) && mention.start < (mentions[0]?.start ?? 0));
   const introduced = introduction && introduction.section === mentions[0]?.section ? [introduction] : [];
-  const address = form.titles.length > 0 && !isOffice(form.titles[0]) && !speeches && !tally(mentions, Cue.common);
-  if (address) return [];
+  if (isMereAddress(form, mentions) || (named && isOnlyTalkedOf(form, mentions))) return [];
   if (short) return speeches || mentions.length + introduced.length > 1 ? [...introduced, ...mentions] : [];
   if (inPlay) return proper;
   const asName = proper.length > mentions.length / 2 && !isNationality(form);
   if (asName && (speeches || (proper.length >= FEWEST_SPEECHES && form.words.length > 1)))
     return [...introduced, ...mentions];
-  const vague = VAGUE_ROLES.has(nounOf(form)) && form.words[0] !== "my";
+  const vague = isVague(form);
   if (!vague && mentions.length >= Math.max(LOOMING, LOOMING_SHARE * named)) return [...introduced, ...mentions];
   if (speeches < Math.max(FEWEST_SPEECHES, vague ? VAGUE_SHARE * tagged : 0)) return [];
   const onStage = new Set(mentions.filter((mention) => has(mention, Cue.speaks)).map(sectionOf));

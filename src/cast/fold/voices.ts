@@ -1,7 +1,7 @@
 import { indexAt } from "../../book/book.ts";
 import { isGivenName } from "../english/given-names.ts";
 import { Cue, has } from "../scan/observations.ts";
-import { type Mention, shareOf, tally } from "./forms.ts";
+import { type Form, type Mention, shareOf, tally } from "./forms.ts";
 import { best, couldBeOne, gendersAgree, namedTogether, type Person } from "./person.ts";
 import { NARRATOR, type Turn } from "./speakers.ts";
 
@@ -52,10 +52,18 @@ export function narratorAmong(people: readonly Person[], turns: readonly Turn[])
   });
 }
 
-/** "I am Daniel Carrick", from a speaker whom a tag makes sure of, in a scene where Daniel has not been seen. */
-function revelations(named: Person, turns: readonly Turn[]): Pair[] {
+/** A speaker gives another's name as their own. */
+export interface Unmasking {
+  pair: Pair;
+  claim: Mention;
+  /** The names that went with the claimed one until then. */
+  forms: ReadonlySet<Form>;
+}
+
+/** "I am Tom Ash", from a speaker whom a tag makes sure of, in a scene where Tom has not been seen. */
+export function unmaskingsAs(named: Person, turns: readonly Turn[]): Unmasking[] {
   const claims = named.mentions.filter((mention) => has(mention, Cue.claimed) && mention.form.words.length);
-  return claims.slice(0, MOST_CLAIMS).flatMap((claim): Pair[] => {
+  return claims.slice(0, MOST_CLAIMS).flatMap((claim): Unmasking[] => {
     const turn = turnAround(turns, claim);
     const speaker = turn?.tagged ? turn.voice : undefined;
     if (typeof speaker !== "object" || speaker === named) return [];
@@ -67,8 +75,17 @@ function revelations(named: Person, turns: readonly Turn[]): Pair[] {
     );
     return several || present || !gendersAgree(speaker, named) || namedTogether(speaker, named)
       ? []
-      : [[speaker, named]];
+      : [{ pair: [speaker, named], claim, forms: new Set(named.forms) }];
   });
+}
+
+/** The mentions to name someone by: those of the name they last revealed, unless the narrator keeps to the old one. */
+export function unmasked({ mentions }: Person, unmaskings: readonly Unmasking[]): Mention[] | undefined {
+  const last = best(unmaskings, ({ claim }) => (mentions.includes(claim) ? claim.end : 0));
+  if (!last) return undefined;
+  const isRevealed = ({ form }: Mention): boolean => last.forms.has(form);
+  const since = mentions.filter((mention) => mention.start > last.claim.end && !has(mention, Cue.quoted));
+  return 2 * since.filter(isRevealed).length >= since.length ? mentions.filter(isRevealed) : undefined;
 }
 
 const isSurnameOnly = ({ forms }: Person): boolean =>
@@ -115,8 +132,5 @@ function narratorsOtherName(people: readonly Person[], turns: readonly Turn[]): 
 /** Pairs whom the dialogue shows to be one person. */
 export function pairsHeard(people: readonly Person[], turns: readonly Turn[]): Pair[] {
   const voices = new Map(turns.map(({ paragraph, voice }) => [paragraph, voice]));
-  return [
-    ...people.flatMap((person) => [...answerer(person, turns, voices), ...revelations(person, turns)]),
-    ...narratorsOtherName(people, turns),
-  ];
+  return [...people.flatMap((person) => answerer(person, turns, voices)), ...narratorsOtherName(people, turns)];
 }

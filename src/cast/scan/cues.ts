@@ -87,6 +87,13 @@ function generationCue(tokens: readonly Token[], { first, last }: Phrase): numbe
   return 0;
 }
 
+function nicknameCue(tokens: readonly Token[], { first }: Phrase): number {
+  if (!/^(?:call(?:s|ed)|nicknamed|dubbed)$/.test(wordBefore(tokens, first - 1))) return 0;
+  const object = wordBefore(tokens, first);
+  if (object === "him") return Cue.hisNickname;
+  return object === "her" ? Cue.herNickname : 0;
+}
+
 function spokenCues(tokens: readonly Token[], { first, last }: Phrase): number {
   const next = tokens[last + 1];
   if (tokens[last]?.possessive || next?.gap === " ") return Cue.quoted;
@@ -110,5 +117,6 @@ export function cuesOf(tokens: readonly Token[], phrase: Phrase, limit: number):
   if (head.gap === " (" && tokens[phrase.first - 1]?.capital && (tokens[phrase.last + 1]?.gap ?? ")").startsWith(")"))
     cues |= Cue.credit;
   if (head.opening) cues |= Cue.opening;
+  cues |= nicknameCue(tokens, phrase);
   return phrase.common ? cues | Cue.common : cues;
 }

@@ -38,6 +38,9 @@ export const Cue = {
   child: 262144,
   /** It stands alone in brackets after a name, as an actor does in a synopsis. */
   credit: 524288,
+  /** "called him X", "nicknamed her X". */
+  hisNickname: 1048576,
+  herNickname: 2097152,
 } as const;
 
 export interface Sighting extends Span {
