@@ -36,8 +36,11 @@ export function quoteAt(book: BookText, { start, end }: Span): Quote {
   return { text: book.text.slice(start, end), start, end, citation: cite(book, start) };
 }
 
+// Words that open or close with a speech would get two marks in a row.
+const HAS_OWN_MARKS = /^["“‘«»„「『]|^'.*[,.!?]'|[,.!?…—]["”’']$/;
+
 /** A quote on one line, for people: `“It is a truth…” (ch. 1, ¶ 1)`. */
 export function renderQuote(quote: Quote, most = 240): string {
   const words = clip(quote.text, most);
-  return `${/^["“]/.test(words) ? words : `“${words}”`} (${quote.citation})`;
+  return `${HAS_OWN_MARKS.test(words) ? words : `“${words}”`} (${quote.citation})`;
 }

@@ -39,7 +39,6 @@ const chapterOf = ({ citation }: Quote): string => citation.replace(/, ¶.*/, ""
 const inWords = (term: string): string => term.replaceAll("_", " ");
 
 const MOST_STAGES = 5;
-const MOST_TURNS = 12;
 
 /** "hostile (ch. 3), then warm (ch. 44), then engaged (ch. 58)"; a tie that never changes is only named. */
 function courseOf({ evolution: stages, label, momentsByChapter }: RelationshipEdge): string {
@@ -81,13 +80,23 @@ function describeEvent({ label, narrativeFunction, place, time }: EventNode, lab
   return notes.length ? `${label} (${notes.join("; ")})` : label;
 }
 
-/** The most salient, in the order of telling. A clause that is there only as a cause is left to the causes. */
+/** "Ann is tried" and "Ann is banished" make "Ann is tried and banished". */
+function joined(first: string, second: string): string {
+  const subject = /^.+? is /.exec(first)?.[0];
+  return subject && second.startsWith(subject) ? `${first} and ${second.slice(subject.length)}` : `${first}; ${second}`;
+}
+
+/** The most salient, in the order of telling, one entry a quotation. A clause that is there only as a cause is left to the causes. */
 export function eventsSection(graph: Graph, most: number): Section {
   const labelOf = labelsIn(graph);
   const events = nodesOf(graph, "event").filter(({ salience }) => salience > 0);
-  const entries = foremost(events, most, ({ salience }) => salience).map((event) => ({
-    statement: describeEvent(event, labelOf),
-    quotes: [{ quote: event.evidence[0] }],
+  const byQuote = Map.groupBy(
+    foremost(events, most, ({ salience }) => salience),
+    ({ evidence: [{ start, end }] }) => `${start}:${end}`,
+  );
+  const entries = [...byQuote.values()].map((told) => ({
+    statement: told.map((event) => describeEvent(event, labelOf)).reduce(joined),
+    quotes: told.slice(0, 1).map(({ evidence: [quote] }) => ({ quote })),
   }));
   return { heading: "Main events", entries };
 }
@@ -163,12 +172,12 @@ function turningPoints(trajectory: readonly Feeling[], most: number): Feeling[] 
 }
 
 function arcOf({ label, trajectory }: CharacterNode, points: number): Entry {
-  const course = turningPoints(trajectory, MOST_TURNS)
-    .map(({ emotion }) => emotion)
-    .filter((emotion, index, all) => emotion !== all[index - 1]);
+  const turns = turningPoints(trajectory, points).filter(
+    ({ emotion }, index, all) => emotion !== all[index - 1]?.emotion,
+  );
   return {
-    statement: `${label}: ${course.join(" → ")}`,
-    quotes: turningPoints(trajectory, points).map(({ emotion, quote }) => ({ lead: emotion, quote })),
+    statement: `${label}: ${turns.map(({ emotion }) => emotion).join(" → ")}`,
+    quotes: turns.map(({ emotion, quote }) => ({ lead: emotion, quote })),
   };
 }
 
@@ -234,13 +243,19 @@ export function placesSection(graph: Graph, most: number): Section {
   return { heading: "Places", entries };
 }
 
-const QUOTE_WIDTH = 200;
+const LONGEST_PHRASE = 60;
+
+/** Marks where a quotation is cut from a longer sentence. A short phrase is plainly one. */
+function withEllipses(quote: Quote): Quote {
+  if (quote.text.length <= LONGEST_PHRASE) return quote;
+  return { ...quote, text: quote.text.replace(/^(?=\p{Ll})/u, "…").replace(/(?<=\p{L})$/u, "…") };
+}
 
 /** Plain text; nothing for a section with no entries. */
 export function renderSection({ heading, entries }: Section): string {
   const lines = entries.flatMap(({ statement, quotes }) => [
     `  ${sentenceCase(statement)}`,
-    ...quotes.map(({ lead, quote }) => `    ${lead ? `${lead}: ` : ""}${renderQuote(quote, QUOTE_WIDTH)}`),
+    ...quotes.map(({ lead, quote }) => `    ${lead ? `${lead}: ` : ""}${renderQuote(withEllipses(quote))}`),
   ]);
   return lines.length ? [heading, ...lines].join("\n") : "";
 }

@@ -4,7 +4,7 @@ import { BONDS, FORMS_OF_ADDRESS } from "../lexicon/bonds.ts";
 import { anyOf } from "../lexicon/grammar.ts";
 import { PERSON_NOUNS } from "../lexicon/people.ts";
 import { nounOf, type Person } from "./people.ts";
-import { quoteAround, type Reading, spanAt, within, wordsAt } from "./reading.ts";
+import { isQuotedWhole, quoteAround, type Reading, spanAt, within, wordsAt } from "./reading.ts";
 import { dominantIn, hearerAt, type Kin, ownerIn, referentOf } from "./referents.ts";
 
 /** The text says that `other` is the `noun` of `owner`. */
@@ -192,7 +192,12 @@ const weightOf = (statements: readonly Statement[]): number => statements.reduce
 function obscurity(reading: Reading, { owner, span }: Statement): number {
   const sentence = spanAt(reading.sentences, span.start) ?? span;
   const isNamed = within(reading.mentions, sentence).some(({ person }) => person === owner);
-  return Number(span.end - span.start > NEAR / 2) + Number(span.end > sentence.end) + Number(!isNamed);
+  return (
+    Number(span.end - span.start > NEAR / 2) +
+    Number(span.end > sentence.end) +
+    Number(!isNamed) +
+    Number(!isQuotedWhole(sentence))
+  );
 }
 
 /** What the text says that people are to each other: for each pair, the claim that it clearly makes most. */

@@ -69,6 +69,9 @@ const MARKERS: readonly Marker[] = [
   ),
 ];
 
+// Words that say nothing alone: half a clause, or "that page", which only points back.
+const LEANING = /^\s*(?:(?:and|but|which|who|as|if)\b|(?:all )?(?:this|that|these|those|it|him|her|them)(?: \S+)?$)/i;
+
 /** A mark in an event's own sentence, or at its opening and pointing to the sentence before. */
 export function causalMarkAt(reading: Reading, event: Span): CausalMark | undefined {
   const sentence = spanAt(reading.sentences, event.start);
@@ -80,7 +83,7 @@ export function causalMarkAt(reading: Reading, event: Span): CausalMark | undefi
     const [start, end] = pattern.exec(wordsAt(reading, sides[side]))?.indices?.groups?.other ?? [];
     if (start === undefined || end === undefined) continue;
     const other = { start: sides[side].start + start, end: sides[side].start + end };
-    if (!/^\s*(?:and|but|which|who|as|if)\b/i.test(wordsAt(reading, other))) return { ...link, other };
+    if (!LEANING.test(wordsAt(reading, other))) return { ...link, other };
   }
   return undefined;
 }

@@ -1,4 +1,5 @@
-import type { Span } from "../../book/book.ts";
+import { bodyChapters, type Span } from "../../book/book.ts";
+import { parseLabel } from "../../book/chapters/labels.ts";
 import { anyOf, IRREGULAR_PASTS, PREPOSITIONS, sentenceCase } from "../lexicon/grammar.ts";
 import { NOT_DEEDS, VERB_KINDS } from "../lexicon/verbs.ts";
 import { isAsserted, subjectOf, verbGroupOf } from "../scan/clause.ts";
@@ -13,6 +14,7 @@ const LAST_PHRASE = new RegExp(`^(.{20,70}) ${anyOf(`${PREPOSITIONS} and that as
 const DANGLING = new RegExp(` ${anyOf(`${PREPOSITIONS} a an the and that`)}(?: said)?$`);
 const LONGEST = 80;
 const ENOUGH_EVENTS = 10;
+const SCENE_SPEECHES = 6;
 
 /** A verb with the rest of its clause; a long one loses its last phrases. */
 function predicateOf(words: string): string | undefined {
@@ -45,9 +47,15 @@ function deedAt(reading: Reading, sentence: Span, at: number, verb: string): Tel
   return [{ ...span, finding, label, a, b: other && party(other), spoken: false, sureness: a.sureness }];
 }
 
+/** First chapters are as short as a tale, but told in scenes, where people sit down and pass the bread. */
+function opensNovel({ book, chapters, turns }: Reading): boolean {
+  const isChaptered = chapters.length > 1 || parseLabel(bodyChapters(book)[0]?.title ?? "") !== undefined;
+  return isChaptered && turns.length >= SCENE_SPEECHES;
+}
+
 /** In a synopsis or a tale, whatever someone is said to do is an event, labelled in the text's own words. */
 export function deedsOf(reading: Reading, told: readonly Telling[]): Telling[] {
-  if (!reading.brief || told.length >= ENOUGH_EVENTS) return [];
+  if (!reading.brief || told.length >= ENOUGH_EVENTS || opensNovel(reading)) return [];
   return reading.sentences.flatMap((sentence) =>
     [...wordsAt(reading, sentence).matchAll(VERB)].flatMap(({ 0: verb, index }) => {
       const at = sentence.start + index;

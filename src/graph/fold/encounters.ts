@@ -2,17 +2,19 @@ import type { Span } from "../../book/book.ts";
 import type { EventSense } from "../lexicon/event-rule.ts";
 import { pairKey, type StatedBond, shareSurname } from "./bonds.ts";
 import type { Person } from "./people.ts";
-import { type Reading, spanAt, type Turn, within } from "./reading.ts";
-import { party } from "./referents.ts";
+import { type Reading, spanAt, type Turn, within, wordsAt } from "./reading.ts";
+import { isCalledTo, party } from "./referents.ts";
 import { type Telling, tellingOf } from "./tellings.ts";
+import { callsOf, visitsOf } from "./visits.ts";
 
-const TALK: EventSense = { type: "meeting", label: "A talks with B", weight: 3 };
+const TALK: EventSense = { type: "meeting", label: "A meets B", weight: 3 };
 const ENTRANCE: EventSense = { type: "arrival", label: "A enters the story", weight: 3.5 };
 // Of the mentions of the most named.
 const MAIN_SHARE = 0.15;
-const MINOR_SHARE = 0.015;
+const MINOR_SHARE = 0.04;
 const SCENE_LENGTH = 3000;
 const LEAST_TURNS = 3;
+const INTRODUCTION = /\b(?:who are you|your name|call yourself)\b/i;
 
 /** A speech with the narrator's naming of its speaker, where that comes straight after. */
 function withTag(reading: Reading, turn: Turn): Span[] {
@@ -25,24 +27,36 @@ function talkOf(reading: Reading, hero: Person, person: Person, first: Turn): Te
   const turnsOf = (speaker: Person): Turn[] => scene.filter((turn) => turn.speaker === speaker);
   const [words] = turnsOf(person).flatMap((turn) => withTag(reading, turn));
   if (!words || Math.min(turnsOf(hero).length, turnsOf(person).length) < LEAST_TURNS) return undefined;
-  return tellingOf(reading, words, TALK, party(hero), party(person));
+  // Whoever calls the other by name, with no introductions, has met them before.
+  const knowsHero =
+    !scene.some((turn) => INTRODUCTION.test(wordsAt(reading, turn))) &&
+    turnsOf(person)
+      .flatMap((turn) => within(reading.mentions, turn))
+      .some((mention) => mention.person === hero && isCalledTo(reading, mention));
+  return knowsHero ? undefined : tellingOf(reading, words, TALK, party(hero), party(person));
+}
+
+/** A sentence that says something, and is more than a speech with its tag. */
+function isNarration(reading: Reading, { start }: Span): boolean {
+  const sentence = spanAt(reading.sentences, start);
+  return sentence !== undefined && /^[^“”"]{40,}$/.test(wordsAt(reading, sentence));
 }
 
 /** The narrator's first words of a main character's doing something, in a chapter that dwells on them. */
 function entranceOf(reading: Reading, person: Person, seen: number): Telling | undefined {
   const chapter = spanAt(reading.chapters, seen);
-
   if (!chapter || chapter === reading.chapters[0]) return undefined;
   const here = within(reading.mentions, chapter).filter((mention) => mention.person === person && !mention.spoken);
   const acting = here
     .slice(0, LEAST_TURNS)
+    .filter((mention) => isNarration(reading, mention))
     .find(({ end }) =>
       /^,? (?:who |soon |then )?(?!had)(?:[a-z]+ed|was|came)\b/.test(reading.text.slice(end, end + 24)),
     );
   return acting && here.length >= LEAST_TURNS ? tellingOf(reading, acting, ENTRANCE, party(person)) : undefined;
 }
 
-/** A newcomer's first talk with the main character, or else their entrance. No verb announces these. */
+/** A newcomer's meeting with the main character, or else their entrance, and visits. No verb announces these. */
 export function encountersOf(reading: Reading, bonds: readonly StatedBond[]): Telling[] {
   const most = Math.max(0, ...reading.people.slice(0, 5).map(({ mentions }) => mentions.length));
   const hero = reading.narrator ?? reading.people[0];
@@ -62,7 +76,7 @@ export function encountersOf(reading: Reading, bonds: readonly StatedBond[]): Te
       .reverse()
       .map(({ person, start }) => [person, start]),
   );
-  return reading.people.flatMap((person) => {
+  const encounters = reading.people.flatMap((person) => {
     const [first, seen] = [firstTurns.get(person), firstSeen.get(person)];
     if (
       person === hero ||
@@ -74,9 +88,21 @@ export function encountersOf(reading: Reading, bonds: readonly StatedBond[]): Te
       return [];
     const share = person.mentions.length / most;
     const talk =
-      share >= MINOR_SHARE && Math.abs(first.start - seen) <= SCENE_LENGTH
+      share >= MINOR_SHARE &&
+      seen > SCENE_LENGTH + (reading.chapters[0]?.start ?? 0) &&
+      Math.abs(first.start - seen) <= SCENE_LENGTH
         ? talkOf(reading, hero, person, first)
         : undefined;
     return talk ?? (share >= MAIN_SHARE ? entranceOf(reading, person, seen) : undefined) ?? [];
   });
+  // Of those who are met in one scene, the most important stands for all.
+  const isMeeting = ({ finding }: Telling): boolean => finding.sense === TALK;
+  const distinct = encounters.filter(
+    (one, index) =>
+      !isMeeting(one) ||
+      !encounters
+        .slice(0, index)
+        .some((other) => isMeeting(other) && Math.abs(other.start - one.start) <= SCENE_LENGTH),
+  );
+  return [...distinct, ...visitsOf(reading, hero), ...callsOf(reading)];
 }

@@ -31,6 +31,8 @@ const ONCE: readonly EventType[] = [
 const MUTUAL: readonly EventType[] = ["marriage", "engagement", "elopement", "meeting", "quarrel", "fight"];
 const SAME_OCCASION = 40_000;
 const MOST_DOUBT = 0.45;
+/** For what happens to no one in particular, such as a battle. */
+const OCCASION_IMPORTANCE = 0.6;
 
 const typeOf = (telling: Telling): EventType => telling.finding.sense.type;
 const namesIn = ({ a, b }: Telling): string[] => [a, b].flatMap((party) => (party ? keyOf(party) : []));
@@ -117,11 +119,14 @@ export function episodesOf(reading: Reading, tellings: readonly Telling[]): Epis
   return grouped(unbelied(reading, tellings)).flatMap((group) => {
     const main = mainOf(group);
     if (!main) return [];
-    const [first = 0, second = 0] = [main.a, main.b]
-      .map((party) =>
-        Math.max(importance(party?.person), 0.45 * importance(party?.relative), party && reading.brief ? 0.3 : 0),
-      )
-      .sort((a, b) => b - a);
+    const [first = 0, second = 0] =
+      namesIn(main).length === 0
+        ? [OCCASION_IMPORTANCE]
+        : [main.a, main.b]
+            .map((party) =>
+              Math.max(importance(party?.person), 0.45 * importance(party?.relative), party && reading.brief ? 0.3 : 0),
+            )
+            .sort((a, b) => b - a);
     const doubt = group.reduce(
       (left, { sureness, finding }) => left * (1 - sureness * (finding.sense.echo ? 0.3 : 0.9)),
       1,

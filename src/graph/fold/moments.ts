@@ -2,13 +2,15 @@ import type { Span } from "../../book/book.ts";
 import { pairKey } from "./bonds.ts";
 import type { Person } from "./people.ts";
 import { type Reading, spanAt, within, wordsAt } from "./reading.ts";
-import { selfAt } from "./referents.ts";
+import { isCalledTo, selfAt } from "./referents.ts";
 
 /** Two people together: named in one breath by the narrator, or one answering the other. */
 export interface Moment extends Span {
   pair: [Person, Person];
   /** How well its words would show the two to a reader. */
   telling: number;
+  /** Its words show only one of them: a speech that comes after the other's. */
+  oneSided?: boolean;
 }
 
 const SAME_BREATH = 300;
@@ -19,19 +21,29 @@ const CHARGED =
 
 function tellingOf(reading: Reading, focus: Span, named: number): number {
   const sentence = spanAt(reading.sentences, focus.start);
-  if (!sentence || focus.end > sentence.end) return 0.6;
+  if (!sentence || focus.end > sentence.end) return 0.9;
   const words = wordsAt(reading, sentence);
   const listed = /^[^,]{0,25}(?:,| and|, and) [^ ]+(?: [^ ]+)?$/.test(wordsAt(reading, focus));
   const fits = words.length >= 40 && words.length <= 170 && !/[“”"]/.test(words);
+  // In "Ann knew that Tom was out" and "Ann took Tom's hat" the two need not be together.
+  const indirect =
+    / that /.test(wordsAt(reading, focus)) || /['’]s\b/.test(wordsAt(reading, { ...focus, end: focus.end + 2 }));
   return (
-    1 +
+    1 -
+    (indirect ? 2 : 0) +
     Math.min(3, words.match(CHARGED)?.length ?? 0) +
     (fits ? 3 : 0) -
     (/\b(?:would|might|could|should|must|not|if)\b/.test(words) ? 1.5 : 0) -
     (listed ? 1.5 : 0) -
-    (named > 2 ? 2 : 0) -
+    (named > 2 ? 3 : 0) -
     (focus.end - focus.start > 150 ? 3 : 0)
   );
+}
+
+/** Whether the narrator says "I" or "me" in the sentence where a span starts. */
+function isNarratorIn(reading: Reading, { start }: Span): boolean {
+  const sentence = reading.narrator && spanAt(reading.sentences, start);
+  return sentence !== undefined && /\b(?:I|me)\b/.test(wordsAt(reading, sentence).replace(/[“"][^”"]*[”"]?/g, ""));
 }
 
 function* narratedMoments(reading: Reading): Generator<Moment> {
@@ -52,11 +64,12 @@ function* narratedMoments(reading: Reading): Generator<Moment> {
       seen.add(earlier.person);
       const named = new Set(within(told, spanAt(reading.sentences, focus.start) ?? focus).map(({ person }) => person))
         .size;
-      yield { ...focus, pair: [earlier.person, mention.person], telling: tellingOf(reading, focus, named) };
+      const telling = tellingOf(reading, focus, named + Number(isNarratorIn(reading, focus)));
+      yield { ...focus, pair: [earlier.person, mention.person], telling };
     }
     const { narrator } = reading;
     const sentence = narrator && mention.person !== narrator ? spanAt(reading.sentences, mention.start) : undefined;
-    if (narrator && sentence && /\b(?:I|me)\b/.test(wordsAt(reading, sentence).replace(/[“"][^”"]*[”"]?/g, ""))) {
+    if (narrator && sentence && isNarratorIn(reading, mention)) {
       yield {
         start: mention.start,
         end: mention.end,
@@ -72,13 +85,13 @@ function* spokenMoments(reading: Reading): Generator<Moment> {
     const last = reading.turns[index - 1];
     if (!speaker || !last?.speaker || last.speaker === speaker || start - last.end > SAME_TALK) continue;
     // The speaker of an untagged speech is a guess, which is good enough to count but not to quote.
-    const short = end - last.start <= 170 && [last.start, start].every((at) => selfAt(reading, at)?.sureness === 0.9);
-    yield {
-      start: short ? last.start : start,
-      end: Math.min(end, spanAt(reading.sentences, start)?.end ?? end),
-      pair: [last.speaker, speaker],
-      telling: short ? 2 : 0.5,
-    };
+    const isSure = selfAt(reading, start)?.sureness === 0.9;
+    const opening = { start, end: Math.min(end, spanAt(reading.sentences, start)?.end ?? end) };
+    const namesHearer = within(reading.mentions, opening).some(
+      (mention) => mention.person === last.speaker && isCalledTo(reading, mention),
+    );
+    const worth = namesHearer ? 3 : 0.8;
+    yield { ...opening, pair: [last.speaker, speaker], telling: isSure ? worth : 0.5, oneSided: !namesHearer };
   }
 }
 

@@ -122,8 +122,20 @@ export function countByChapter({ chapters }: Pick<Reading, "chapters">, position
   return counts;
 }
 
+/** A sentence up to this long is quoted whole; a longer one is cut down to `QUOTE_LENGTH`. */
+const LONGEST_WHOLE = 240;
 const QUOTE_LENGTH = 170;
-const BREAKS = [/[;:]|—+|[,.!?][”"]/g, /,/g, / /g];
+const CONJUNCTION = /^(?:(?:and|but|or|for|yet|then|so),? )+/;
+// ", and, taking my arm" and ", “and then,”" lead into what was cut off.
+const LEAD_ON = /[,;] (?:(?:and|but|or),? [^,;]{0,40}|(?:as|when|while|if|though|that) [^,;]*|[“"][^“”"]{0,30},[”"])$/;
+// Each kind of break, with the length above which it is used. A cut between words is the last resort.
+const BREAKS: [RegExp, number][] = [
+  [/[;:]|—+|[,.!?][”"]/g, LONGEST_WHOLE],
+  [/,/g, QUOTE_LENGTH],
+  [/ /g, LONGEST_WHOLE],
+];
+
+export const isQuotedWhole = ({ start, end }: Span): boolean => end - start <= LONGEST_WHOLE;
 
 /** Without a comma at its end, a quotation mark whose fellow lies outside, or a speech that only begins in it. */
 function tidied(text: string, { start, end }: Span, focus: Span): Span {
@@ -133,16 +145,24 @@ function tidied(text: string, { start, end }: Span, focus: Span): Span {
   const isLeftOpen =
     last !== undefined &&
     last >= focus.end &&
-    (last === end - 1 || (marks.length > 1 && text.charAt(last - 1) === " "));
+    (last === end - 1 || ((marks.length > 1 || last - start > QUOTE_LENGTH / 2) && text.charAt(last - 1) === " "));
   const words = text.slice(from, isLeftOpen ? last : end);
   return { start: from, end: from + Math.max(1, words.replace(/[,;:— ]{1,4}$/, "").length) };
+}
+
+/** A piece of a sentence, without the words at either end that only join it to the rest. */
+function detached(text: string, piece: Span, sentence: Span, focus: Span): Span {
+  const words = text.slice(piece.start, piece.end);
+  const start = piece.start + (piece.start > sentence.start ? (CONJUNCTION.exec(words)?.[0].length ?? 0) : 0);
+  const end = piece.start + ((piece.end < sentence.end ? LEAD_ON.exec(words)?.index : undefined) ?? words.length);
+  return { start: start <= focus.start ? start : piece.start, end: end >= focus.end ? end : piece.end };
 }
 
 /** Cuts a long sentence down around `focus`, at the strongest marks of punctuation that will do. */
 function narrowed(text: string, sentence: Span, focus: Span): Span {
   let { start, end } = sentence;
-  for (const mark of BREAKS) {
-    if (end - start <= QUOTE_LENGTH) break;
+  for (const [mark, longest] of BREAKS) {
+    if (end - start <= longest) break;
     const cuts = [...text.slice(start, end).matchAll(mark)].map((found) => start + found.index + found[0].length);
     const starts = [start, ...cuts.filter((cut) => cut <= focus.start)];
     const ends = [...cuts.filter((cut) => cut >= focus.end), end];
@@ -150,7 +170,7 @@ function narrowed(text: string, sentence: Span, focus: Span): Span {
     end = ends.findLast((cut) => cut - nearest <= QUOTE_LENGTH) ?? ends[0] ?? end;
     start = starts.find((cut) => end - cut <= QUOTE_LENGTH) ?? nearest;
   }
-  return tidied(text, trimSpan(text, { start, end }), focus);
+  return detached(text, tidied(text, trimSpan(text, { start, end }), focus), sentence, focus);
 }
 
 /** A quotation that holds `focus` and as much of its sentence as is short. */

@@ -82,7 +82,7 @@ function antecedentOf(reading: Reading, position: number, gender: Gender, other?
   return subjects.every(({ person }) => person === subject) ? known(subject, 0.6) : undefined;
 }
 
-function isCalledTo({ text }: Reading, { start, end }: Span): boolean {
+export function isCalledTo({ text }: Reading, { start, end }: Span): boolean {
   return (
     /(?:[,“"]|\b[Dd]ear(?:est)?|\bOh!?) ?$/.test(text.slice(Math.max(0, start - 9), start)) &&
     /[,.!?;]/.test(text.charAt(end))

@@ -5,7 +5,6 @@ import { formsOf, sentenceCase } from "../lexicon/grammar.ts";
 import type { Finding } from "../scan/patterns.ts";
 import { nounOf } from "./people.ts";
 import { type Reading, spanAt, within, wordsAt } from "./reading.ts";
-
 import { hearerAt, type Kin, type Referent, referentOf, selfAt, unmaskedAt } from "./referents.ts";
 
 /** One place where the text tells of an event, with its people known. */
@@ -49,7 +48,7 @@ function partiesOf(reading: Reading, { start, tense, a, b, sense }: Finding<Even
     return coupleAt(reading, a.start);
   if (b) return { a: first, b: referentOf(reading, b, kin, first?.person) };
   if (a?.partner && /\bB\b/.test(sense.label)) return { a: referentOf(reading, a.partner, kin), b: first };
-  return { a: first, b: tense === "said" ? hearerAt(reading, start) : undefined };
+  return { a: first, b: tense === "said" && /\bB\b/.test(sense.label) ? hearerAt(reading, start) : undefined };
 }
 
 /** "A kills B" with no killer is "B is killed". */
@@ -76,11 +75,12 @@ export function tellingOf(
   sense: EventSense,
   a: Referent,
   b?: Referent,
+  place?: Place,
 ): Telling {
-  const label = labelOf(sense.label, { A: a.called, B: b?.called }) ?? a.called;
+  const label = labelOf(sense.label, { A: a.called, B: b?.called, P: place?.name }) ?? a.called;
   const spoken = spanAt(reading.turns, start) !== undefined;
   const sureness = Math.min(a.sureness, b?.sureness ?? 1);
-  return { start, end, finding: { start, end, sense, tense: "past" }, label, a, b, spoken, sureness };
+  return { start, end, finding: { start, end, sense, tense: "past" }, label, a, b, place, spoken, sureness };
 }
 
 const MOST_WORDS = 9;
@@ -148,6 +148,13 @@ function isRoutine({ sense, start, tense }: Finding<EventSense>, { a, b }: Parti
   return sense.label === "A meets B" && isOld(a) && isOld(b);
 }
 
+/** The birth of someone who is already on stage, or "confessed" as a mere speech tag. */
+function isAside(reading: Reading, { sense, start }: Finding<EventSense>, { a }: Parties): boolean {
+  if (sense.type === "confession") return /[,!?][”"] $/.test(reading.text.slice(Math.max(0, start - 3), start));
+  const introduced = a?.person?.mentions[0]?.end ?? start;
+  return sense.label === "A is born" && reading.text.slice(introduced, start).includes("\n\n");
+}
+
 const RECENT_NAMES = 200;
 
 /** Someone gives a name of theirs that the story has used as if for another person. */
@@ -186,6 +193,7 @@ export function tellingsOf(reading: Reading, kin: Kin): Telling[] {
     const { a, b } = partiesOf(reading, finding, kin);
     if (a && b && keyOf(a) === keyOf(b)) return unmasking(reading, finding, a);
     if (!reading.brief && (isBackground(reading, finding) || isRoutine(finding, { a, b }))) return [];
+    if (isAside(reading, finding, { a, b })) return [];
     const place = placeOf(reading, places, finding);
     const template =
       finding.b && !finding.a && finding.tense !== "said"
@@ -195,7 +203,7 @@ export function tellingsOf(reading: Reading, kin: Kin): Telling[] {
     if (!label) return [];
     const spoken = spanAt(reading.turns, finding.start) !== undefined;
     const { start, end } = finding;
-    const isHearsay = spoken && !/^(?:I|[Ww]e)\b/.test(wordsAt(reading, finding));
+    const isHearsay = spoken && (a ?? b) !== undefined && !/^(?:I|[Ww]e)\b/.test(wordsAt(reading, finding));
     return { start, end, finding, label, a, b, place, spoken, sureness: surenessOf(finding, { a, b }, isHearsay) };
   });
 }

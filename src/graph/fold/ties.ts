@@ -5,6 +5,7 @@ import { ASSOCIATES, stagesOf, type Turning } from "./stages.ts";
 
 const MOST_TIES = 300;
 const EARLY_MOMENTS = 5;
+const LEAST_ANSWERS = 3;
 
 const mostTelling = (moments: readonly Moment[]): Moment[] =>
   moments.length ? [moments.reduce((best, moment) => (moment.telling > best.telling ? moment : best))] : [];
@@ -57,7 +58,12 @@ export function tiesOf(
   const keys = [...new Set([...moments.keys(), ...turnings.keys()])].sort((a, b) => size(b) - size(a));
   const most = Math.max(1, size(keys[0] ?? ""));
   const least = Math.min(3, Math.ceil(most / 10));
+  // Two speeches in a row may lie on either side of a change of scene, so it takes a few to make a talk.
+  const isShown = (key: string): boolean =>
+    size(key) >= LEAST_ANSWERS || Boolean(moments.get(key)?.some(({ oneSided }) => !oneSided));
   return keys
-    .filter((key, rank) => turnings.has(key) || (size(key) >= least && rank < MOST_TIES))
+    .filter(
+      (key, rank) => turnings.has(key) || (size(key) >= least && rank < MOST_TIES && (isShown(key) || rank === 0)),
+    )
     .flatMap((key) => tieOf(reading, moments.get(key) ?? [], turnings.get(key) ?? [], most));
 }

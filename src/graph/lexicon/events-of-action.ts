@@ -1,10 +1,20 @@
-import { END, OWN, PRISON, rules, SELF, SOME } from "./event-rule.ts";
+import type { EventType } from "../vocabulary.ts";
+import { END, OWN, PRISON, type Rule, rules, SELF, SOME } from "./event-rule.ts";
 
 const DANGER = "(water|sea|river|waves|fire|flames|wreck|well|pit|ladder)";
 
+const BEGINS =
+  "(['’]s beginning| (is|was) beginning| had begun| (began|begins|opened|commenced|sat|broke out))(?! to )";
+
+/** Public occasions, which are events whoever takes part. */
+const occasions = (type: EventType, ...nouns: string[]): Rule[] =>
+  nouns.flatMap((noun) =>
+    rules(type, 7, `The ${noun} begins`, `${noun}(?<=(?<!(before|until|till|since) )[Tt]he ${noun})${BEGINS}`),
+  );
+
 export const COMINGS_AND_GOINGS = [
   ...rules("arrival", 4, "A arrives at P", "A arrive (at|in) P", "A's arrival (at|in) P", "arrival of A (at|in) P"),
-  ...rules("arrival", 2.5, "A arrives", `A arrive(?! at an? )${END}`, "A's arrival", "arrival of A"),
+  ...rules("arrival", 2, "A arrives", `A arrive(?! at an? )${END}`, "A's arrival", "arrival of A"),
   ...rules("arrival", 4, "A reaches P", "A reach P"),
   ...rules("arrival", 3, "A comes to P", "A come (down |up |over )?to P"),
   ...rules("arrival", 4, "A returns to P", "A return to P", "A come|go back to P", "A's return to P"),
@@ -20,7 +30,13 @@ export const COMINGS_AND_GOINGS = [
   ...rules("meeting", 3, "A introduces B", "A introduce( (his|her) [a-z]+,)? B"),
   ...rules("meeting", 4, "A is introduced to B", "A be introduced|presented to B"),
   ...rules("meeting", 3, "A visits B", "A visit B", "A call (on|upon) B(?! (to|for) )", "A's visit to B"),
-  ...rules("meeting", 2.5, "A pays a visit", "A's visit(?! to)"),
+  ...rules("meeting", 2, "A pays a visit", "A's visit(?! to)"),
+  ...rules(
+    "meeting",
+    3,
+    "A pays a visit",
+    "A call (the next|the following|that|next|one) (day|morning|afternoon|evening)",
+  ),
   ...rules(
     "escape",
     8,
@@ -44,7 +60,7 @@ export const KNOWLEDGE = [
   ...rules("message", 5, "A gives B a letter", `A give|hand B a${SOME} letter`),
   ...rules("message", 4, "A has a letter from B", `A receive|get (a|the)${SOME} (letter|note|telegram) from B`),
   ...rules("message", 4, "A letter comes from B", "letter|note|telegram (came|arrived|arrives|comes) from B"),
-  ...rules("message", 3, "A writes a letter", "A's letter(?<!(last|first|second) letter)(?! (to|of))"),
+  ...rules("message", 2, "A writes a letter", "A's letter(?<!(last|first|second) letter)(?! (to|of))"),
   ...rules(
     "confession",
     7,
@@ -58,7 +74,7 @@ export const KNOWLEDGE = [
   ...rules("discovery", 2, "A finds X", "A find (?=(a|an|the) )X"),
   ...rules("discovery", 7, "A finds the treasure", `A find|discover the${SOME} treasure`),
   ...rules("discovery", 1.5, "A recognises B", "A recognize|recognise B"),
-  ...rules("discovery", 3, "A overhears X", "A overhear (?=(a|an|the|his|her|their) |[A-Z])X"),
+  ...rules("discovery", 2, "A overhears X", "A overhear (?=(a|an|the|his|her|their) |[A-Z])X"),
   ...rules("revelation", 4, "A reveals X", "A reveal|disclose X"),
   ...rules(
     "revelation",
@@ -127,6 +143,9 @@ export const STRIFE = [
   ...rules("judgement", 7, "B is found guilty", "B be convicted", "B be found guilty"),
   ...rules("judgement", 7, "B is acquitted", "B be acquitted"),
   ...rules("judgement", 6, "B is tried", "B be tried(?= (at|for) )", "B's trial"),
+  ...rules("judgement", 7, "A orders an execution", "“off with (his|her|their) heads?"),
+  ...occasions("judgement", "trial", "inquest", "inquiry"),
+  ...occasions("fight", "battle", "duel", "siege", "mutiny"),
   ...rules("judgement", 6, "A banishes B", "A banish|exile|expel B"),
 ];
 

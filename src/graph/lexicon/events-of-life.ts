@@ -128,6 +128,13 @@ export const LIFE_AND_DEATH = [
     `A be taken ${ILL}`,
     `A catch (a|the)${SOME} (cold|fever)`,
   ),
-  ...rules("illness", 5, "A is ill", `A be ill|unwell${END}`, "A's illness"),
+  ...rules("illness", 5, "A is ill", `A be ill|unwell|feverish${END}`, "A's illness|indisposition|fever"),
+  ...rules(
+    "illness",
+    5,
+    "A recovers from an illness",
+    "A be convalescent",
+    "A be recovered(?= (as|enough) to [^,.;]{0,40}\\b(room|bed|chamber|downstairs|sit up|travel)\\b)",
+  ),
   ...rules("illness", 4, "A faints", `A faint|swoon`, "A fall (senseless|unconscious|insensible)"),
 ];

@@ -11,7 +11,7 @@ import { DESCRIPTION, WORD_START } from "./phrases.ts";
 import { regularised } from "./typography.ts";
 
 /** Raise it with any change to the scan or the lexicons. */
-export const SCAN_VERSION = 1;
+export const SCAN_VERSION = 2;
 
 /** What the words say, sentence by sentence and in order. Nothing depends on a later sentence, or on who is who. */
 export interface Scan {
