@@ -93,6 +93,8 @@ export function mountCommands(root: Command, mount: Mount): void {
     .option("--vault <dir>", `The vault's folder. Default: ${mount.defaultVault}`)
     .option("--json", "Print the result as JSON")
     .option("--no-model", "Use the built-in analyser only")
+    // Else, under the host, which sets it, these flags would not be taken after a subcommand.
+    .enablePositionalOptions(false)
     .helpCommand(false)
     .configureHelp({ showGlobalOptions: true, subcommandTerm: (command) => command.name() })
     .addHelpText("after", `${examplesHelp(firstExamples, mount)}\n\n${EXIT_CODES_HELP}`);
