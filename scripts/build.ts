@@ -12,8 +12,8 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { buildManifest } from "../src/openclaw/manifest.ts";
 import { outlines } from "../src/operations/outlines.ts";
+import { buildManifest } from "./manifest.ts";
 import { commandsPage, configurationPage } from "./reference.ts";
 import { SURFACE_FILE, surfaceRecord } from "./surface.ts";
 

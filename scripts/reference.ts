@@ -2,9 +2,9 @@
 import type { TSchema } from "@sinclair/typebox";
 import { flagOf } from "../src/cli/arguments.ts";
 import { EXIT_CODES_HELP } from "../src/cli/terminal.ts";
-import { settingFields } from "../src/openclaw/manifest.ts";
 import type { Outline } from "../src/operations/outline.ts";
 import { outlines } from "../src/operations/outlines.ts";
+import { settingFields } from "./manifest.ts";
 
 const GENERATED = "<!-- Written by `npm run build`. Change the source, not this page. -->";
 

@@ -5,9 +5,10 @@ import type { TSchema } from "@sinclair/typebox";
 import { flagOf } from "../src/cli/arguments.ts";
 import { EXIT_CODES } from "../src/cli/terminal.ts";
 import * as library from "../src/index.ts";
-import { MAIN_COMMAND, settingFields, toolName } from "../src/openclaw/manifest.ts";
+import { MAIN_COMMAND, toolName } from "../src/openclaw/manifest.ts";
 import type { Outline } from "../src/operations/outline.ts";
 import { outlines } from "../src/operations/outlines.ts";
+import { settingFields } from "./manifest.ts";
 
 export const SURFACE_FILE = "fixtures/public-surface.txt";
 

@@ -43,13 +43,8 @@ registerGuard({
 } as never);
 const context = { agentId: "main", requester: { channel: "telegram", senderId: "1", senderIsOwner: true } };
 
-const preemptions = (): number => process.resourceUsage().involuntaryContextSwitches;
-const undisturbed: number[] = [];
-
 async function timeOf(toolName: string, params: object, block?: true): Promise<number> {
-  const before = preemptions();
   const { ms, value } = await timed(() => hooks.get("before_tool_call")?.({ toolName, params }, context));
-  if (!block && preemptions() === before) undisturbed.push(ms);
   if (value?.block !== block) throw new Error(`${toolName} got ${JSON.stringify(value)}.`);
   return ms;
 }
@@ -59,12 +54,5 @@ const [unrelated, peeking]: [number[], number[]] = [[], []];
 for (let round = 0; round < ROUNDS; round++) for (const call of UNRELATED) unrelated.push(await timeOf(...call));
 for (let round = 0; round < BOOKS; round++) peeking.push(await timeOf("read", { path: NOVEL }, true));
 report(`Unrelated call, median of ${unrelated.length.toLocaleString("en")}`, percentile(unrelated, 0.5), "ms");
-report("Unrelated call, p99", percentile(unrelated, 0.99), "ms");
-// On a busy machine, the figure above is mostly the wait for a core.
-report(
-  `The same, of the ${undisturbed.length.toLocaleString("en")} that kept their core`,
-  percentile(undisturbed, 0.99),
-  "ms",
-  { most: 1 },
-);
+report("Unrelated call, p99", percentile(unrelated, 0.99), "ms", { most: 1 });
 report("Blocked read of the novel, median", percentile(peeking, 0.5), "ms");

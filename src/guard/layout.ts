@@ -12,7 +12,7 @@ export const OWN_FOLDERS = [...new Set(["books", ".locks", ...OF_READERS, ...OF_
 const RECORD =
   /^(?:vault\.json$|(?:\.index|\.locks|\.guard|readers|groups|searches|jobs|replies|similarity)(?:\/|$)|(?:books|minds)\/.*\.json$|books\/[^/]+\/(?:text|derived|replies|bookmarks|analysis|readings\/[^/]+\/chunks)(?:\/|$))/;
 const HOLDER = /^(?:|minds|books(?:\/[^/]+(?:\/readings(?:\/[^/]+)?)?)?)$/;
-const TELLS_NOTHING = /^books\/[^/]+\/(?:book\.md$|(?:notes|bookmarks)(?:\/|$))/;
+const TELLS_NOTHING = /^books\/[^/]+\/(?:book\.md$|bookmarks(?:\/|$))/;
 
 const topOf = (way: string): string => way.split("/", 1)[0] ?? "";
 

@@ -1,6 +1,5 @@
 import { type Static, type TArray, type TOptional, type TString, Type } from "@sinclair/typebox";
-
-export const GUARD_DEFAULTS = { mode: "enforce", askAboveTokens: 500_000, dailyTokens: 300_000 } as const;
+import { GUARD_DEFAULTS } from "./defaults.ts";
 
 const list = (title: string, description: string): TOptional<TArray<TString>> =>
   Type.Optional(Type.Array(Type.String({ minLength: 1 }), { title, description }));
@@ -48,5 +47,3 @@ export type GuardSettings = Static<typeof GuardSchema>;
 export type Mode = NonNullable<GuardSettings["mode"]>;
 
 export const guardSettings = { guard: Type.Optional(GuardSchema) };
-
-export const modeOf = (settings: GuardSettings | undefined): Mode => settings?.mode ?? GUARD_DEFAULTS.mode;

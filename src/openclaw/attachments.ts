@@ -19,6 +19,8 @@ export function rememberAttachments(api: OpenClawPluginApi): void {
   });
 }
 
+export const hasAttachment = (reader: string): boolean => shared().attachments.has(reader);
+
 export function takeAttachment(reader: string): string | undefined {
   const { attachments } = shared();
   const attachment = attachments.get(reader);

@@ -1,6 +1,7 @@
 import type { OpenClawPluginApi } from "openclaw/plugin-sdk/plugin-entry";
 import { asNarrativeError, NarrativeError } from "../errors.ts";
-import { findOperation } from "../operations/catalogue.ts";
+import { findIn } from "../operations/outline.ts";
+import { outlines } from "../operations/outlines.ts";
 import { BUTTONS } from "../pacing/pacer.ts";
 import { Vault } from "../vault/vault.ts";
 import { BUTTON_NAMESPACE, bookToken } from "./button-values.ts";
@@ -38,7 +39,7 @@ async function answerPress(api: OpenClawPluginApi, press: Press, to: string): Pr
     throw new NarrativeError("not_found", "That book is no longer here.", "/read-status shows your books.");
   }
   const context = { channel, accountId, senderId, agentId, config, to, messageThreadId: threadId };
-  return runInChat(api, context as Parameters<typeof runInChat>[1], findOperation(name), book);
+  return runInChat(api, context as Parameters<typeof runInChat>[1], findIn(outlines, name), book);
 }
 
 export function registerButtons(api: OpenClawPluginApi): void {

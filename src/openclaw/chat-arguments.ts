@@ -1,7 +1,7 @@
 import type { TSchema } from "@sinclair/typebox";
 import { flagOf, fromWord } from "../cli/arguments.ts";
 import { NarrativeError } from "../errors.ts";
-import type { Operation } from "../operations/operation.ts";
+import type { Outline } from "../operations/outline.ts";
 import { clip } from "../wording.ts";
 
 // Phones turn quotes curly and two hyphens into a dash.
@@ -33,7 +33,7 @@ function fromWords(schema: TSchema, words: string[]): unknown {
 }
 
 /** Reads what follows a chat command as the command line would. The last positional field takes the remaining words. */
-export function parseChatArguments({ name, input, positional = [] }: Operation, text: string): Record<string, unknown> {
+export function parseChatArguments({ name, input, positional = [] }: Outline, text: string): Record<string, unknown> {
   const fieldOf = (flag: string): [string, TSchema] | undefined =>
     Object.entries(input.properties).find(
       ([field, { type }]) => flagOf(field) === flag || (type === "boolean" && `no-${flagOf(field)}` === flag),

@@ -1,11 +1,12 @@
 import type { OpenClawPluginApi, PluginCommandContext } from "openclaw/plugin-sdk/plugin-entry";
 import { asNarrativeError, NarrativeError } from "../errors.ts";
-import { catalogue, findOperation } from "../operations/catalogue.ts";
 import type { ChatMessage } from "../operations/host.ts";
-import type { ChatCommand, Operation } from "../operations/operation.ts";
+import type { ChatCommand } from "../operations/operation.ts";
+import { findIn, type Outline } from "../operations/outline.ts";
+import { outlines } from "../operations/outlines.ts";
 import { clip } from "../wording.ts";
-import { takeAttachment } from "./attachments.ts";
-import { commandCaller } from "./callers.ts";
+import { hasAttachment, takeAttachment } from "./attachments.ts";
+import { commandCaller, readerId } from "./callers.ts";
 import { parseChatArguments } from "./chat-arguments.ts";
 import { helpFor, overview } from "./chat-help.ts";
 import { MAIN_COMMAND, toolOperations } from "./manifest.ts";
@@ -24,7 +25,7 @@ function firstWord(text: string): [word: string, rest: string] {
   return [word.toLowerCase(), rest];
 }
 
-function chatOperation(name: string): Operation {
+function chatOperation(name: string): Outline {
   const operation = toolOperations.find((candidate) => candidate.name === name);
   if (operation) return operation;
   throw new NarrativeError("invalid_input", `There is no "${clip(name, 40)}" in chat.`, "See /narrative help.");
@@ -33,7 +34,7 @@ function chatOperation(name: string): Operation {
 export async function runInChat(
   api: OpenClawPluginApi,
   context: PluginCommandContext,
-  operation: Operation,
+  operation: Outline,
   args: string,
 ): Promise<Answer> {
   const workspace = workspaceOf(api, context.agentId);
@@ -67,16 +68,18 @@ async function runMain(api: OpenClawPluginApi, context: PluginCommandContext): P
 async function runOwn(
   api: OpenClawPluginApi,
   context: PluginCommandContext,
-  operation: Operation,
+  operation: Outline,
   command: ChatCommand,
 ): Promise<Answer> {
   const args = context.args?.trim() ?? "";
-  if (HELP.test(args)) return { text: command.help ?? helpFor(operation, `/${command.name}`) };
+  const help = { text: command.help ?? helpFor(operation, `/${command.name}`) };
+  const bare = !args && !hasAttachment(readerId(context.channel, context.senderId));
+  if (HELP.test(args) || (bare && operation.input.required?.length)) return help;
   const [word, rest] = firstWord(args);
   const elsewhere = new Map(Object.entries(command.subcommands ?? {})).get(word);
   if (!elsewhere) return runInChat(api, context, operation, args);
   const [name, first] = firstWord(elsewhere);
-  return runInChat(api, context, findOperation(name), `${first} ${rest}`);
+  return runInChat(api, context, findIn(outlines, name), `${first} ${rest}`);
 }
 
 function register(
@@ -103,7 +106,7 @@ function register(
 
 export function registerChatCommands(api: OpenClawPluginApi): void {
   register(api, MAIN_COMMAND, (context) => runMain(api, context));
-  for (const operation of catalogue) {
+  for (const operation of outlines) {
     for (const command of operation.commands ?? []) {
       register(api, command, (context) => runOwn(api, context, operation, command));
     }

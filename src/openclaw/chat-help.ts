@@ -1,7 +1,8 @@
 import { flagOf } from "../cli/arguments.ts";
-import { type Operation, summaryOf } from "../operations/operation.ts";
+import { summaryOf } from "../operations/operation.ts";
+import type { Outline } from "../operations/outline.ts";
 
-export function overview(operations: readonly Operation[]): string {
+export function overview(operations: readonly Outline[]): string {
   const own = operations.flatMap((operation) => operation.commands ?? []);
   return [
     ...operations.map((operation) => `/narrative ${operation.name}: ${summaryOf(operation)}`),
@@ -12,7 +13,7 @@ export function overview(operations: readonly Operation[]): string {
 }
 
 /** `typed` is what stands before the arguments, such as `/narrative search`. */
-export function helpFor(operation: Operation, typed: string): string {
+export function helpFor(operation: Outline, typed: string): string {
   const fields = Object.entries(operation.input.properties).map(([field, { description }]) => {
     const written = operation.positional?.includes(field) ? flagOf(field).toUpperCase() : `--${flagOf(field)}`;
     return `${written}: ${description ?? ""}`;

@@ -1,8 +1,8 @@
 import type { OpenClawPluginApi } from "openclaw/plugin-sdk/plugin-entry";
 import { messageOf } from "../errors.ts";
 import { isRecord } from "../guard/calls.ts";
+import { modeOf } from "../guard/defaults.ts";
 import { addToRecord, type RecordEntry } from "../guard/record.ts";
-import { modeOf } from "../guard/settings.ts";
 import { Vault } from "../vault/vault.ts";
 import { settingsOf, vaultIn, workspaceOf } from "./places.ts";
 

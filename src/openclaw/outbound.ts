@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { copyFile, mkdir } from "node:fs/promises";
+import { copyFile, mkdir, readdir, rm } from "node:fs/promises";
 import { basename, join } from "node:path";
 import type { OpenClawPluginApi } from "openclaw/plugin-sdk/plugin-entry";
 import { messageOf, NarrativeError } from "../errors.ts";
@@ -13,6 +13,9 @@ import { configOf, mediaFolder } from "./places.ts";
 const REFUSAL =
   /\b403\b|forbidden|chat not found|not enough rights|channel_not_found|user_not_found|not_in_channel|is_archived|restricted_action|cannot_dm|user_disabled/i;
 
+const DAY_MS = 86_400_000;
+const DAYS_STAGED = 2;
+
 interface Payload extends LiteralText {
   mediaUrls?: string[];
   presentation?: { blocks: ReturnType<typeof buttonRow>[] };
@@ -20,8 +23,13 @@ interface Payload extends LiteralText {
 
 /** The host sends files only from its media folder; asked for any other, it runs the command again for a day. */
 async function stage(api: OpenClawPluginApi, file: string): Promise<string> {
-  const folder = join(mediaFolder(api), "narrative", createHash("sha256").update(file).digest("hex").slice(0, 12));
+  const root = join(mediaFolder(api), "narrative");
+  const today = Math.floor(Date.now() / DAY_MS);
+  const folder = join(root, String(today), createHash("sha256").update(file).digest("hex").slice(0, 12));
   await mkdir(folder, { recursive: true });
+  for (const day of await readdir(root)) {
+    if (Number(day) < today - DAYS_STAGED) await rm(join(root, day), { recursive: true, force: true });
+  }
   const staged = join(folder, basename(file));
   await copyFile(file, staged);
   return staged;

@@ -1,7 +1,7 @@
 import type { TObject } from "@sinclair/typebox";
 import type { AnyAgentTool, OpenClawPluginApi, OpenClawPluginToolContext } from "openclaw/plugin-sdk/plugin-entry";
 import { asNarrativeError } from "../errors.ts";
-import type { Operation } from "../operations/operation.ts";
+import type { Outline } from "../operations/outline.ts";
 import { type ApprovedCall, takeApproval } from "./approvals.ts";
 import { toolCaller } from "./callers.ts";
 import { endOf, record } from "./guard-record.ts";
@@ -15,13 +15,13 @@ const MOST_CHARACTERS = 24_000;
 const INVOKED = /^(?:http|rpc)-/;
 
 /** An agent speaks for whoever wrote to it, so it is not offered a choice of reader. */
-function parametersOf({ input }: Operation): TObject {
+function parametersOf({ input }: Outline): TObject {
   const { reader: _reader, ...properties } = input.properties;
   return { ...input, properties };
 }
 
 /** By default a model sees a tool's description but not its schema, so the description names the arguments. */
-function describe(operation: Operation): string {
+function describe(operation: Outline): string {
   const { properties, required = [] } = parametersOf(operation);
   const fields = Object.keys(properties).map((field) => (required.includes(field) ? field : `${field}?`));
   return `${operation.description} Arguments: ${fields.join(", ") || "none"}.`;
@@ -36,7 +36,7 @@ type Answer = Awaited<ReturnType<AnyAgentTool["execute"]>>;
 
 async function answer(
   api: OpenClawPluginApi,
-  operation: Operation,
+  operation: Outline,
   context: OpenClawPluginToolContext,
   call: ApprovedCall,
   signal?: AbortSignal,
@@ -57,7 +57,7 @@ async function answer(
   }
 }
 
-function toolFor(api: OpenClawPluginApi, operation: Operation, context: OpenClawPluginToolContext): AnyAgentTool {
+function toolFor(api: OpenClawPluginApi, operation: Outline, context: OpenClawPluginToolContext): AnyAgentTool {
   const tool = toolName(operation);
   return {
     name: tool,

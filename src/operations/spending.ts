@@ -1,6 +1,6 @@
 import { Type } from "@sinclair/typebox";
 import { Allowance } from "../guard/allowance.ts";
-import { GUARD_DEFAULTS, modeOf } from "../guard/settings.ts";
+import { GUARD_DEFAULTS, modeOf } from "../guard/defaults.ts";
 import { isLocal } from "../jobs/caller.ts";
 import type { Connection } from "../model/connection.ts";
 import type { Model } from "../model/model.ts";

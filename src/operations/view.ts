@@ -1,7 +1,7 @@
 import { type Book, storySpan } from "../book/book.ts";
 import { describeHorizon, type Horizon, resolveHorizon, type Upto } from "../book/position.ts";
 import { NarrativeError } from "../errors.ts";
-import { modeOf } from "../guard/settings.ts";
+import { modeOf } from "../guard/defaults.ts";
 import { readBookmark } from "../vault/bookmarks.ts";
 import { openBook } from "../vault/books.ts";
 import type { Context } from "./context.ts";

@@ -108,7 +108,7 @@ describe("no peeking", () => {
       "tar czf backup.tgz narrative",
     ];
     expect(others(undefined, commands)).toEqual([]);
-    for (const path of ["todo.txt", "narrative-ideas.md", `${FOLDER}/book.md`, `${FOLDER}/notes/mine.md`]) {
+    for (const path of ["todo.txt", "narrative-ideas.md", `${FOLDER}/book.md`, "narrative/notes/mine.md"]) {
       expect(rule("read", { path }), path).toBeUndefined();
     }
     expect(rule("write", { path: "story.md", content: "An author may go on writing." })).toBeUndefined();

@@ -1,6 +1,6 @@
 import { globSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { buildManifest } from "../../src/openclaw/manifest.ts";
+import { buildManifest } from "../../scripts/manifest.ts";
 import plugin from "../../src/openclaw/plugin.ts";
 import { catalogue } from "../../src/operations/catalogue.ts";
 import { projectPath } from "../support/scratch.ts";
