@@ -3,9 +3,20 @@ export function count(amount: number, singular: string, plural = `${singular}s`)
   return `${amount.toLocaleString("en")} ${amount === 1 ? singular : plural}`;
 }
 
+/** "62%", or with one place "61.5%". */
+export const percent = (share: number, places = 0): string => `${(100 * share).toFixed(places)}%`;
+
+export const BAR_CELLS = 10;
+
+/** A share from 0 to 1 as `██████░░░░`. Both blocks have one width, so bars line up in a chat's proportional font. */
+export const bar = (share: number): string => "█".repeat(Math.round(share * BAR_CELLS)).padEnd(BAR_CELLS, "░");
+
+/** With every run of spaces and line breaks as one space, and none at the ends. */
+export const singleSpaced = (text: string): string => text.replace(/\s+/g, " ").trim();
+
 /** One line of at most `most` characters, cut at a word where there is one. */
 export function clip(text: string, most: number): string {
-  const line = text.replace(/\s+/g, " ").trim();
+  const line = singleSpaced(text);
   if (line.length <= most) return line;
   const head = line.slice(0, most - 1).replace(/[\uD800-\uDBFF]$/, "");
   const lastSpace = head.lastIndexOf(" ");

@@ -5,7 +5,7 @@ import { projectPath } from "./support/scratch.ts";
 
 // Lowest first. A room may import from its own floor and from those below.
 const FLOORS = [
-  ["errors.ts", "wording.ts", "book"],
+  ["errors.ts", "wording.ts", "common", "book"],
   ["search", "notes", "vault", "model", "jobs"],
   ["graph", "cast"],
   ["pictures", "answers", "similarity", "audit", "reading", "pacing", "wiki", "essay", "contracts", "guard", "doctor"],

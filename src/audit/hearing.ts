@@ -9,6 +9,7 @@ import type { Model } from "../model/model.ts";
 import { halveList } from "../model/pieces.ts";
 import type { Item } from "../model/prompt.ts";
 import type { Question } from "../model/question.ts";
+import { singleSpaced } from "../wording.ts";
 import type { Case } from "./cases.ts";
 import type { Subject } from "./plain-claims.ts";
 import type { Finding } from "./types.ts";
@@ -112,5 +113,5 @@ export function groundsOf(
   const { quotes: evidence, dropped } = citeFrom(sources.book, passages, quotes);
   hearing.dropped += dropped;
   const safe = evidence.length && reasoning.trim() && !namesWhatComesLater(sources, reasoning, subject.backstory);
-  return { evidence, ...(safe && { reasoning: reasoning.replace(/\s+/g, " ").trim() }) };
+  return { evidence, ...(safe && { reasoning: singleSpaced(reasoning) }) };
 }

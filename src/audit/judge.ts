@@ -2,7 +2,10 @@ import { type Static, Type } from "@sinclair/typebox";
 import { itemsOf } from "../answers/citing.ts";
 import { firstWithin, inBookOrder, wholeTextWithin, widen } from "../answers/evidence.ts";
 import type { Sources } from "../answers/sources.ts";
+import type { Span } from "../book/book.ts";
 import type { Quote } from "../book/quote.ts";
+import { spoilsNothing } from "../common/in-story.ts";
+import { oneOf } from "../common/one-of.ts";
 import { renderPrompt } from "../model/prompt.ts";
 import type { Question } from "../model/question.ts";
 import type { Case } from "./cases.ts";
@@ -32,8 +35,8 @@ const Reply = Type.Object({
       claim: Type.Integer(),
       quotes: Type.Array(Type.String({ maxLength: 600 }), { maxItems: 3 }),
       reasoning: Type.String({ maxLength: 400 }),
-      verdict: Type.Union([Type.Literal("supported"), Type.Literal("contradicted"), Type.Literal("not_addressed")]),
-      contradiction: Type.Optional(Type.Union(CONTRADICTIONS.map((kind) => Type.Literal(kind)))),
+      verdict: oneOf(["supported", "contradicted", "not_addressed"]),
+      contradiction: Type.Optional(oneOf(CONTRADICTIONS)),
       confidence: Type.Number({ minimum: 0, maximum: 1 }),
     }),
   ),
@@ -52,7 +55,13 @@ export function passagesOf(sources: Sources, cases: readonly Case[], words: numb
       words,
     ),
   );
-  return wholeTextWithin(sources, WHOLE_TEXT_WORDS) ?? inBookOrder(sources, spans);
+  return shownFor(sources, spans);
+}
+
+/** A short story is shown whole, and a longer one in these spans. */
+export function shownFor(sources: Sources, spans: readonly Span[]): Quote[] {
+  const whole = wholeTextWithin(sources, WHOLE_TEXT_WORDS);
+  return whole?.filter((part) => spoilsNothing(sources, part)) ?? inBookOrder(sources, spans);
 }
 
 const MOST_NAMES = 6;

@@ -4,6 +4,7 @@ import type { Sources } from "../answers/sources.ts";
 import type { Span } from "../book/book.ts";
 import { locateQuote } from "../book/locate.ts";
 import { countWords } from "../book/words.ts";
+import { oneOf } from "../common/one-of.ts";
 import { renderPrompt } from "../model/prompt.ts";
 import type { Question } from "../model/question.ts";
 import type { Subject } from "./plain-claims.ts";
@@ -21,7 +22,7 @@ const Reply = Type.Object({
     Type.Object({
       source: Type.String({ maxLength: 1_500 }),
       text: Type.String({ minLength: 1, maxLength: 500 }),
-      category: Type.Union(CATEGORIES.map((category) => Type.Literal(category))),
+      category: oneOf(CATEGORIES),
       implied: Type.Boolean(),
       support: Type.String({ maxLength: 150 }),
       refute: Type.String({ maxLength: 150 }),

@@ -37,7 +37,7 @@ function cutAt(text: string, within: Span, pattern: RegExp): Span[] {
 }
 
 /** A backstory's sentences, without its headings, and cut into clauses where no order or cause joins those. */
-export function statementsIn(backstory: string): Span[] {
+function statementsIn(backstory: string): Span[] {
   const whole = { start: 0, end: backstory.length };
   const statements = cutAt(backstory, whole, LINE_START)
     .flatMap((part) => boundedSentences(backstory, part))

@@ -1,25 +1,23 @@
-import { createHash } from "node:crypto";
 import type { Book } from "../book/book.ts";
-import { bookFolder, comparable } from "../vault/books.ts";
+import { fileStem } from "../common/file-stem.ts";
+import { sha256 } from "../common/hash.ts";
+import { bookFolder } from "../vault/books.ts";
 import { formatNote } from "../vault/front-matter.ts";
 import type { Vault } from "../vault/vault.ts";
-import { escapeMarkdown } from "../wording.ts";
+import { escapeMarkdown, singleSpaced } from "../wording.ts";
 import type { AuditRequest } from "./audit.ts";
 import type { Audit, JudgedClaim } from "./types.ts";
 import { caveats, findingLabel, tally, verdictLine } from "./wording.ts";
-
-const LONGEST_NAME = 40;
 
 /** Where an audit is kept, without the extension. Whatever could change its verdict changes the name. */
 export function auditFile(book: Book, horizon: number, request: AuditRequest, model: string | undefined): string {
   const { backstory, character, depth, thresholds } = request;
   const key = JSON.stringify([book.fingerprint, horizon, backstory, character, depth, thresholds, model]);
-  const name =
-    [...comparable(character ?? "")].slice(0, LONGEST_NAME).join("").trim().replaceAll(" ", "-") || "backstory";
-  return `${bookFolder(book.id)}/audits/${name}-${createHash("sha256").update(key).digest("hex").slice(0, 12)}`;
+  const name = fileStem(character ?? "") || "backstory";
+  return `${bookFolder(book.id)}/audits/${name}-${sha256(key, 12)}`;
 }
 
-const line = (text: string): string => escapeMarkdown(text.replace(/\s+/g, " "));
+const line = (text: string): string => escapeMarkdown(singleSpaced(text));
 const quoted = (text: string): string => escapeMarkdown(text).replace(/^/gm, "> ").replace(/ +$/gm, "");
 
 function claimSection(claim: JudgedClaim, place: number): string[] {

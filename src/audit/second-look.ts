@@ -1,14 +1,15 @@
 import { type Static, Type } from "@sinclair/typebox";
 import { itemsOf } from "../answers/citing.ts";
-import { firstWithin, inBookOrder, leadsFor, overlap, wholeTextWithin, widen } from "../answers/evidence.ts";
+import { firstWithin, leadsFor, overlap, widen } from "../answers/evidence.ts";
 import type { Sources } from "../answers/sources.ts";
 import type { Span } from "../book/book.ts";
 import type { Quote } from "../book/quote.ts";
+import { oneOf } from "../common/one-of.ts";
 import { renderPrompt } from "../model/prompt.ts";
 import type { Question } from "../model/question.ts";
 import type { Case } from "./cases.ts";
 import { eachOnce, excerptOf, findingsOf, groundsOf, type Hearing, inCalls, inParallel, numbered } from "./hearing.ts";
-import { namesIn, WHOLE_TEXT_WORDS } from "./judge.ts";
+import { namesIn, shownFor } from "./judge.ts";
 import { DISMISSALS, type Finding } from "./types.ts";
 
 /** The words that an audit's second looks share, and the least and the most that one gets. */
@@ -23,7 +24,7 @@ const Reply = Type.Object({
       claim: Type.Integer(),
       quotes: Type.Array(Type.String({ maxLength: 600 }), { maxItems: 2 }),
       reasoning: Type.String({ maxLength: 400 }),
-      outcome: Type.Union(["stands" as const, ...DISMISSALS].map((outcome) => Type.Literal(outcome))),
+      outcome: oneOf(["stands", ...DISMISSALS]),
       confidence: Type.Number({ minimum: 0, maximum: 1 }),
     }),
   ),
@@ -56,7 +57,7 @@ async function suspectOf(sources: Sources, one: Case, finding: Finding, words: n
 
 function contextOf(sources: Sources, suspects: readonly Suspect[]): Quote[] {
   const spans = suspects.flatMap(({ context }) => context);
-  return wholeTextWithin(sources, WHOLE_TEXT_WORDS) ?? inBookOrder(sources, spans);
+  return shownFor(sources, spans);
 }
 
 /** The first judge's reasoning is withheld, so that the second is not led by it. */

@@ -1,5 +1,4 @@
 import { renderQuote } from "../book/quote.ts";
-import { needsModel } from "../model/settings.ts";
 import { clip, count } from "../wording.ts";
 import type { Audit, JudgedClaim } from "./types.ts";
 
@@ -43,7 +42,7 @@ export function tally({ claims }: Audit): string {
 
 /** What a reader must know about how the audit was made. */
 export function caveats({ model, dropped, notice }: Audit): string[] {
-  const noModel = `With no model, only years, ages, counts, kinship, birthplace and plain negation are checked. ${needsModel("").remedy}`;
+  const noModel = "With no model, only years, ages, counts, kinship, birthplace and plain negation are checked.";
   const lost = `Dropped ${count(dropped, "quotation")} of the model's that could not be found.`;
   return [model ? "" : noModel, dropped ? lost : "", notice ?? ""].filter(Boolean);
 }

@@ -1,3 +1,4 @@
+import { bar } from "../wording.ts";
 import { LEVELS, type Level } from "./contract.ts";
 
 /** The levels at which a module leaves the reader. */
@@ -6,18 +7,16 @@ export interface ArcPoint extends Record<Level, number | null> {
 }
 
 const MOST_ROWS = 24;
-const CELLS = 10;
 
-/** Both blocks have one width and every number has three signs, so rows line up in a chat's proportional font too. */
-function bar(values: readonly number[]): string {
-  if (!values.length) return `${"░".repeat(CELLS)} \u2012.\u2012`;
+/** Every number has three signs, so that rows line up in a chat's proportional font too. */
+function meanBar(values: readonly number[]): string {
+  if (!values.length) return `${bar(0)} \u2012.\u2012`;
   const level = Math.min(1, Math.max(0, values.reduce((sum, value) => sum + value) / values.length));
-  const filled = Math.round(level * CELLS);
-  return `${"█".repeat(filled)}${"░".repeat(CELLS - filled)} ${(filled / CELLS).toFixed(1)}`;
+  return `${bar(level)} ${(Math.round(level * 10) / 10).toFixed(1)}`;
 }
 
 function rowOf(points: readonly ArcPoint[]): string {
-  const bars = LEVELS.map((level) => bar(points.flatMap((point) => point[level] ?? [])));
+  const bars = LEVELS.map((level) => meanBar(points.flatMap((point) => point[level] ?? [])));
   const ids = new Set([points[0]?.module_id, points.at(-1)?.module_id]);
   return [...bars, [...ids].join("–")].join("  ");
 }

@@ -1,4 +1,5 @@
 import { diffArrays } from "diff/lib/diff/array.js";
+import { singleSpaced } from "../wording.ts";
 import { matchModules, type Sought } from "./match.ts";
 import { anchorsOf, type Module } from "./modules.ts";
 import type { Contract, Declared } from "./read.ts";
@@ -27,7 +28,7 @@ export interface Comparison {
 
 const ID_DIGITS = 3;
 
-const spaced = (text: string): string => text.replace(/\s+/g, " ").trim().normalize();
+const spaced = (text: string): string => singleSpaced(text).normalize();
 
 function isEdited({ entry, body }: Sought<Declared>, module: Module): boolean {
   if (body !== undefined) return spaced(body) !== spaced(module.body);

@@ -1,26 +1,14 @@
 import { randomUUID } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, parse } from "node:path";
-import { type Decoded, decode } from "../book/formats/decode.ts";
-import { checkLimit } from "../book/formats/limits.ts";
-import { aboutFile } from "../book/formats/refusals.ts";
+import { readTextFile } from "../common/text-file.ts";
 import { messageOf, NarrativeError, systemCodeOf } from "../errors.ts";
 
 export const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
 
-/** A file in any encoding, without its byte-order mark. */
-export function readTextFile(path: string): Promise<Decoded> {
-  return aboutFile(path, async () => {
-    const about = statSync(path);
-    if (!about.isFile()) throw new NarrativeError("unreadable", "It is not a file.", "Check the path.");
-    checkLimit("text", about.size);
-    return decode(readFileSync(path));
-  });
-}
-
 /** A contract is written back, so a wrong guess at its code page would spoil it for good. */
 export async function readUnicodeFile(path: string): Promise<string> {
-  const { text, guessed } = await readTextFile(path);
+  const { text, guessed } = await readTextFile(path, "a contract");
   if (!guessed) return text;
   const line = text.split("\n").findIndex((one) => /\P{ASCII}/u.test(one)) + 1;
   const remedy = "Save it as UTF-8; the file was not touched.";
@@ -48,7 +36,7 @@ export function writeWhole(path: string, content: string | Uint8Array): void {
   } catch (cause) {
     if (existsSync(draft)) rmSync(draft);
     const reason = `Cannot write ${path} (${systemCodeOf(cause) ?? messageOf(cause)}).`;
-    throw new NarrativeError("invalid_input", reason, 'Check its folder, or choose another "output".', { cause });
+    throw new NarrativeError("invalid_input", reason, 'Check its folder, or choose another "out".', { cause });
   }
 }
 
@@ -60,7 +48,7 @@ export function refuseToReplace(path: string): NarrativeError {
 /** Makes way for `text` at `path`. Anything else there is refused or, with `force`, kept in a backup whose path is returned. */
 export function makeWay(path: string, text: string, force = false): string | undefined {
   if (!existsSync(path) || holds(path, text)) return undefined;
-  if (!isFile(path)) throw new NarrativeError("invalid_input", `${path} is not a file.`, 'Name a file as "output".');
+  if (!isFile(path)) throw new NarrativeError("invalid_input", `${path} is not a file.`, 'Name a file as "out".');
   if (!force) throw refuseToReplace(path);
   const backup = freePath(`${path}.bak`);
   writeWhole(backup, readFileSync(path));

@@ -8,6 +8,7 @@ import { halveSpan } from "../model/pieces.ts";
 import { renderPrompt } from "../model/prompt.ts";
 import type { Question } from "../model/question.ts";
 import type { Estimate } from "../model/usage.ts";
+import { singleSpaced } from "../wording.ts";
 import { blankState, isMatter, isSpecified, type ReaderState, SIDES, type Side, STATE_FIELDS } from "./contract.ts";
 import { quoteIn, type Scene, unlessRefused, type Work } from "./scene.ts";
 import type { YamlFile } from "./yaml.ts";
@@ -81,7 +82,7 @@ function advance(scene: Scene, piece: Span, reply: Static<typeof Reply>, reader:
   const opening = reply.opening_state && { ...reply.opening_state, notes: {} };
   const changes = reply.changes.flatMap(({ change, quote }) => {
     const evidence = quoteIn(scene, piece, quote);
-    return evidence ? { change: change.replace(/\s+/g, " ").trim(), evidence } : [];
+    return evidence ? { change: singleSpaced(change), evidence } : [];
   });
   const pre_state = before?.pre_state ?? overlaid(reader.state ?? opening);
   reader.state = { ...reply.post_state, notes: {} };

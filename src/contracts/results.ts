@@ -28,7 +28,7 @@ export interface Assessed extends About {
   verified: Verification[];
   usage: Usage;
   /** The file that the report was written to. */
-  output?: string;
+  out?: string;
 }
 
 export interface Inferred extends About {

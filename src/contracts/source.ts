@@ -1,10 +1,11 @@
-import { createHash } from "node:crypto";
 import { parse } from "node:path";
 import type { Book } from "../book/book.ts";
 import { looksLikeMarkdown } from "../book/formats/markdown.ts";
 import { manuscriptFromPath, type ReadOptions } from "../book/manuscript.ts";
+import { sha256 } from "../common/hash.ts";
+import { readTextFile } from "../common/text-file.ts";
 import { NarrativeError } from "../errors.ts";
-import { isFile, readTextFile } from "./files.ts";
+import { isFile } from "./files.ts";
 import { hasHeadings, type Module, modulesOf, withHeadings } from "./modules.ts";
 import { markdownOf } from "./segment.ts";
 
@@ -23,8 +24,6 @@ export interface Source {
 const MOST_MODULES = 5_000;
 
 const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, "\n");
-
-export const sha256 = (text: string): string => createHash("sha256").update(text).digest("hex");
 
 /** Novel Testbed counts a byte-order mark as part of the text. */
 export function hasFingerprint({ text }: Pick<Source, "text">, fingerprint: string): boolean {
@@ -49,7 +48,7 @@ export function sourceOfBook(book: Book): Source {
 /** Markdown with headings is taken line for line, as Novel Testbed takes it. Anything else is read as `import` reads it. */
 export async function sourceOfPath(path: string, options: Pick<ReadOptions, "resolve"> = {}): Promise<Source> {
   if (isFile(path) && /\.(?:md|markdown|txt)$/i.test(path)) {
-    const { text: read, guessed } = await readTextFile(path);
+    const { text: read, guessed } = await readTextFile(path, "a manuscript");
     const text = withLineFeeds(read);
     const warnings = guessed ? [`Read as ${guessed}. If letters look wrong, save it as UTF-8.`] : [];
     if (hasHeadings(text) && (!/\.txt$/i.test(path) || looksLikeMarkdown(text)))

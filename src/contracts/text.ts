@@ -50,7 +50,7 @@ function tableOf({ report, verified }: Assessed): string {
 }
 
 function assessedText(result: Assessed): (string | undefined)[] {
-  const { report, fingerprint, arc, verified, usage, output } = result;
+  const { report, fingerprint, arc, verified, usage, out } = result;
   const tally = ["PASS", "WARN", "FAIL"].map(
     (worst) => `${report.filter(({ severity }) => severity === worst).length} ${worst}`,
   );
@@ -59,7 +59,7 @@ function assessedText(result: Assessed): (string | undefined)[] {
     chartOf(arc),
     tableOf(result),
     verified.length ? renderUsage(usage) : undefined,
-    output && `Report: ${output}`,
+    out && `Report: ${out}`,
   ];
 }
 

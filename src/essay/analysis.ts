@@ -4,6 +4,8 @@ import { firstWithin, inBookOrder, wholeTextWithin } from "../answers/evidence.t
 import type { Sources } from "../answers/sources.ts";
 import type { Quote } from "../book/quote.ts";
 import { countWords } from "../book/words.ts";
+import { spoilsNothing } from "../common/in-story.ts";
+import { oneOf } from "../common/one-of.ts";
 import { renderPrompt } from "../model/prompt.ts";
 import type { Question } from "../model/question.ts";
 import { Grounding } from "../reading/grounding.ts";
@@ -41,7 +43,7 @@ const Queries = Type.Object({ queries: Type.Array(Type.String({ maxLength: 120 }
 const Notes = Type.Object({
   findings: Type.Array(
     Type.Object({
-      kind: Type.Union(KINDS.map((kind) => Type.Literal(kind))),
+      kind: oneOf(KINDS),
       quotes: Type.Array(Type.String({ maxLength: 400 }), { maxItems: 3 }),
       point: Type.String({ maxLength: 700 }),
     }),
@@ -59,7 +61,7 @@ export function queriesQuestion(sources: Sources, theme: string): Question<typeo
 
 export async function passagesOn(sources: Sources, theme: string, queries?: readonly string[]): Promise<Quote[]> {
   return (
-    wholeTextWithin(sources, PASSAGE_WORDS) ??
+    wholeTextWithin(sources, PASSAGE_WORDS)?.filter((part) => spoilsNothing(sources, part)) ??
     inBookOrder(sources, firstWithin(sources, await gather(sources, theme, queries), PASSAGE_WORDS))
   );
 }

@@ -1,6 +1,7 @@
 import { type Lead, leadAround, overlap } from "../answers/evidence.ts";
 import { peopleIn, type Sources } from "../answers/sources.ts";
 import { storySpan } from "../book/book.ts";
+import { isInStory } from "../common/in-story.ts";
 import { THEMES } from "../graph/lexicon/themes.ts";
 import { nodesOf } from "../graph/story-graph.ts";
 import { isStopWord } from "../search/languages.ts";
@@ -105,6 +106,6 @@ export async function gather(sources: Sources, theme: string, suggested: readonl
   }
   const { start, end } = storySpan(sources.book);
   const leads = fuse([...lists, { leads: leadsInGraph(sources, theme), weight: WEIGHTS.own }]);
-  const inStory = leads.filter(({ lead: { focus } }) => focus.start >= start && focus.end <= end);
+  const inStory = leads.filter(({ lead: { focus } }) => isInStory(sources.book, focus));
   return spread(inStory, start, Math.min(end, sources.horizon));
 }

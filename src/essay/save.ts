@@ -1,4 +1,4 @@
-import { tokensOf } from "../search/terms.ts";
+import { fileStem } from "../common/file-stem.ts";
 import { bookFolder } from "../vault/books.ts";
 import { formatNote } from "../vault/front-matter.ts";
 import type { Vault } from "../vault/vault.ts";
@@ -26,7 +26,7 @@ export function saveEssay(
 ): { markdown: string; html: string } {
   const [first, ...others] = essay.subjects;
   const folder = first && !others.length ? `${bookFolder(first.book.id)}/essays` : "essays";
-  const name = [...tokensOf(details.theme).join("-")].slice(0, LONGEST_NAME).join("").replace(/-$/, "");
+  const name = fileStem(details.theme, LONGEST_NAME);
   const note = formatNote({ data: frontMatterOf(essay, details), body: `\n${markdown}` });
   for (let number = 1; ; number++) {
     const stem = `${folder}/on-${name}${number > 1 ? `-${number}` : ""}`;

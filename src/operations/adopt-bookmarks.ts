@@ -49,19 +49,19 @@ export const adoptBookmarks = defineOperation({
   description:
     "Take over bookmarks kept as books/reading/ID.json in the workspace. Their books are imported, with each place, portion size and schedule. The files are left as they are.",
   input: inputOf({
-    folder: Type.Optional(
+    path: Type.Optional(
       Type.String({ minLength: 1, description: "Their folder, or the workspace, or one file. Default: books/reading" }),
     ),
     reader: readerField,
   }),
-  positional: ["folder"],
+  positional: ["path"],
   examples: ["adopt-bookmarks --reader telegram:1001"],
   async run(input, context): Promise<AdoptBookmarksResult> {
     if (!context.caller.owner) {
       throw new NarrativeError("forbidden", "Only the owner may adopt bookmarks.", 'Set your own with "bookmark".');
     }
     const result: AdoptBookmarksResult = { reader: readerOf(context, input), adopted: [], failed: [] };
-    for (const file of filesIn(context, input.folder)) {
+    for (const file of filesIn(context, input.path)) {
       try {
         result.adopted.push({ file, ...(await adoptFile(context, result.reader, file)) });
       } catch (error) {

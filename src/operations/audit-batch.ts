@@ -33,7 +33,7 @@ export interface ScoreResult extends Spending {
   sets: { path: string; rows: RowResult[]; score?: Score }[];
 }
 
-const booksField = Type.Optional(
+const bookFolderField = Type.Optional(
   Type.String({
     minLength: 1,
     description:
@@ -50,7 +50,7 @@ const batchInput = inputOf({
   all: Type.Optional(Type.Boolean({ description: "Audit every story" })),
   storyId: Type.Optional(Type.Array(Type.String({ minLength: 1 }), { minItems: 1, description: "Audit only these" })),
   out: Type.Optional(Type.String({ minLength: 1, description: "Where the results go. Default: results.csv" })),
-  books: booksField,
+  bookFolder: bookFolderField,
   ...auditFields,
   ...horizonFields,
 });
@@ -133,6 +133,7 @@ export const auditBatch = defineOperation({
       .flat()
       .join("\n\n");
   },
+  files: ({ paths }) => (paths ? [paths.results] : []),
   exitCode: ({ rows }) => (rows.some(({ verdict }) => verdict === "unverified") ? EXIT_CODES.unverified : 0),
 });
 
@@ -156,14 +157,14 @@ export const auditScore = defineOperation({
       minItems: 1,
       description: "CSV files of labelled backstories, and JSON Lines files of claim pairs",
     }),
-    limit: Type.Optional(
+    sample: Type.Optional(
       Type.Integer({ minimum: 1, description: "Only this many backstories or pairs of each file, evenly spread" }),
     ),
-    books: booksField,
+    bookFolder: bookFolderField,
     ...auditFields,
   }),
   positional: ["paths"],
-  examples: ["audit-score backstories.csv pairs.jsonl --estimate", "audit-score pairs.jsonl --limit 50"],
+  examples: ["audit-score backstories.csv pairs.jsonl --estimate", "audit-score pairs.jsonl --sample 50"],
   job: async ({ paths }, context) =>
     (await context.model()) ? `Scoring audits on ${count(paths.length, "file")}` : undefined,
   async run(input, context): Promise<ScoreResult> {
@@ -172,7 +173,7 @@ export const auditScore = defineOperation({
     const batches = await Promise.all(
       input.paths.map(async (path) => ({
         path: readablePath(context.caller, path),
-        rows: sampleOf(await rowsAt(context, path), path, input.limit),
+        rows: sampleOf(await rowsAt(context, path), path, input.sample),
         input: { ...input, upto: "end" },
       })),
     );

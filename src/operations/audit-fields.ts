@@ -1,16 +1,14 @@
 import { type Static, type TObject, Type } from "@sinclair/typebox";
 import { THRESHOLDS, type Thresholds, thresholdFields } from "../audit/settings.ts";
 import { DEPTHS, type Depth } from "../audit/types.ts";
+import { oneOf } from "../common/one-of.ts";
 import type { Context } from "./context.ts";
 import { spendingFields } from "./spending.ts";
 
 /** For every operation that audits. */
 export const auditFields = {
   depth: Type.Optional(
-    Type.Union(
-      DEPTHS.map((depth) => Type.Literal(depth)),
-      { description: "With thorough, the model reads whole chapters for undecided claims, at several times the cost" },
-    ),
+    oneOf(DEPTHS, "With thorough, the model reads whole chapters for undecided claims, at several times the cost"),
   ),
   ...thresholdFields,
   ...spendingFields,

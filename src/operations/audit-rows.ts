@@ -25,7 +25,7 @@ export interface Batch {
   /** The file or folder that the rows come from. */
   path: string;
   rows: readonly Row[];
-  input: AuditFields & { books?: string; upto?: Upto; reader?: string };
+  input: AuditFields & { bookFolder?: string; upto?: Upto; reader?: string };
 }
 
 /** One book of a batch. Its evidence is prepared only if a row needs it. */
@@ -45,7 +45,7 @@ async function bookOf({ vault, caller, now }: Context, { path, input }: Batch, r
   const inVault = listBooks(vault).some(
     ({ id, title }) => id === row.book || comparable(title) === comparable(row.book),
   );
-  const folder = input.books && readablePath(caller, input.books);
+  const folder = input.bookFolder && readablePath(caller, input.bookFolder);
   const file = row.bookFile ?? (inVault ? undefined : bookFilesFor(row.book, path, folder)[0]);
   if (!file) return openBook(vault, row.book);
   const source = readablePath(caller, file);

@@ -3,10 +3,12 @@ import { type Static, Type } from "@sinclair/typebox";
 import type { Audit } from "../audit/types.ts";
 import { renderAudit } from "../audit/wording.ts";
 import { NarrativeError } from "../errors.ts";
+import { needsModel } from "../model/settings.ts";
 import { type Estimate, emptyUsage, renderEstimate, renderUsage, type Usage } from "../model/usage.ts";
 import { clip } from "../wording.ts";
 import { auditBatch, auditScore } from "./audit-batch.ts";
 import { auditFields, BEYOND_ESTIMATE, EXIT_CODES, methodOf } from "./audit-fields.ts";
+import { builtInField, modelUnless } from "./built-in.ts";
 import type { Context } from "./context.ts";
 import { bookField, horizonFields, inputOf } from "./fields.ts";
 import { defineOperation } from "./operation.ts";
@@ -27,6 +29,7 @@ const input = inputOf({
   character: Type.Optional(
     Type.String({ minLength: 1, maxLength: 200, description: "Whose backstory it is, by any of their names" }),
   ),
+  builtIn: builtInField,
   ...auditFields,
   ...horizonFields,
 });
@@ -64,18 +67,20 @@ const audit = defineOperation({
   tool: true,
   commands: [{ name: "audit-backstory", description: "Check a character's backstory against a book" }],
   async job(given, context) {
-    if (!(await context.model())) return undefined;
-    const { book } = viewOf(context, given);
+    if (!(await modelUnless(context, given))) return undefined;
     await backstoryOf(given, context);
+    const { book } = viewOf(context, given);
     return `Auditing a backstory against ${book.title}`;
   },
   async run(given, context): Promise<AuditResult> {
+    // First, since in a chat a backstory typed with no flag would be reported as an unknown title.
+    const backstory = await backstoryOf(given, context);
     const { book, horizon } = viewOf(context, given);
     const character = given.character?.trim() || undefined;
-    const request = { backstory: await backstoryOf(given, context), character, ...methodOf(context, given) };
+    const request = { backstory, character, ...methodOf(context, given) };
     const { auditBackstory, estimateAudit } = await import("../audit/audit.ts");
     const { auditFile, saveAudit } = await import("../audit/report.ts");
-    const model = await context.model();
+    const model = await modelUnless(context, given);
     const sources = await sourcesOf(context, book, horizon.position);
     if (given.estimate) {
       const estimate = await estimateAudit(sources, request, model, context);
@@ -85,11 +90,12 @@ const audit = defineOperation({
     const report = saveAudit(context.vault, auditFile(book, horizon.position, request, model?.name), done);
     return { ...done, usage: model?.usage() ?? emptyUsage(), paths: { report } };
   },
-  render(result) {
+  render(result, { builtIn }) {
     if (result.estimate)
       return `${renderEstimate(result.estimate)}${result.estimate.calls ? ` ${BEYOND_ESTIMATE}` : ""}`;
-    const usage = result.model ? `${renderUsage(result.usage)}\n` : "";
-    return [...renderAudit(result), `${usage}Report: ${result.paths.report}`].join("\n\n");
+    const account = result.model ? renderUsage(result.usage) : !builtIn && needsModel("Clearing a backstory").message;
+    const ending = [account, `Report: ${result.paths.report}`].filter(Boolean).join("\n");
+    return [...renderAudit(result), ending].join("\n\n");
   },
   files: ({ paths }) => (paths ? [paths.report] : []),
   exitCode: ({ verdict, estimate }) => (estimate ? 0 : EXIT_CODES[verdict]),

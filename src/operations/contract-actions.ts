@@ -15,6 +15,7 @@ import { blankContract, syncContract } from "../contracts/sync.ts";
 import { reportJson } from "../contracts/text.ts";
 import { estimateVerification, findingsOn, verify } from "../contracts/verify.ts";
 import { NarrativeError } from "../errors.ts";
+import { isLocal } from "../jobs/caller.ts";
 import { emptyUsage } from "../model/usage.ts";
 import type { Context } from "./context.ts";
 import {
@@ -28,7 +29,7 @@ import {
   place,
   saveDesk,
 } from "./contract-desk.ts";
-import { ALL_RULES, type ContractInput, isLocal, isYaml, usesModel } from "./contract-input.ts";
+import { ALL_RULES, type ContractInput, isYaml, usesModel } from "./contract-input.ts";
 import { readablePath } from "./paths.ts";
 import { requireModel } from "./spending.ts";
 
@@ -48,16 +49,16 @@ function blankDesk(path: string, source: Source): Desk {
 
 /** The contract that the input names, or the one of the manuscript that it names. `parse` and `infer` may begin one. */
 async function deskFor(input: ContractInput, context: Context): Promise<Desk> {
-  const { action, path = "", output } = input;
+  const { action, path = "", out } = input;
   const source = await givenSource(input, context);
   if (isYaml(path) || !source) return openDesk(input, context, readablePath(context.caller, path), source);
   const own =
-    output && action !== "assess"
-      ? readablePath(context.caller, output)
+    out && action !== "assess"
+      ? readablePath(context.caller, out)
       : join(homeOf(context, source.origin), "contract.yaml");
   if (action === "parse" || (action === "infer" && !existsSync(own))) return blankDesk(own, source);
   if (existsSync(own)) return openDesk(input, context, own, source);
-  const reason = `${source.origin.book ?? source.origin.path} has no contract ${output && action === "sync" ? `at ${own}` : "in the vault"}.`;
+  const reason = `${source.origin.book ?? source.origin.path} has no contract ${out && action === "sync" ? `at ${own}` : "in the vault"}.`;
   throw new NarrativeError("not_found", reason, 'Make one with "parse", or give the path of its YAML file.');
 }
 
@@ -95,7 +96,7 @@ async function save(
   const { entries, warnings } = contractIn(desk.contract.yaml, path);
   const notes = [
     !desk.source && 'The manuscript cannot be found, so its copy was used. Name it with "manuscript".',
-    path !== desk.path && !input.output && `Only the vault is written to from a chat, so ${desk.path} is as it was.`,
+    path !== desk.path && !input.out && `Only the vault is written to from a chat, so ${desk.path} is as it was.`,
   ].flatMap((note) => note || []);
   return {
     path,
@@ -108,8 +109,8 @@ async function save(
 async function segment(input: ContractInput, context: Context): Promise<ContractResult> {
   const source = await givenSource(input, context);
   if (!source) throw new Error("segment was given no manuscript.");
-  const path = input.output
-    ? readablePath(context.caller, input.output)
+  const path = input.out
+    ? readablePath(context.caller, input.out)
     : join(homeOf(context, source.origin), "segmented.md");
   const backup = place(context, path, source.segmented, input.force);
   return {
@@ -124,14 +125,14 @@ async function segment(input: ContractInput, context: Context): Promise<Contract
 /** An earlier report is the one thing that is written over unasked. */
 function writeReport(
   text: string,
-  output: string,
+  out: string,
   { force }: ContractInput,
   context: Context,
-): Pick<Assessed, "output" | "backup"> {
-  const path = readablePath(context.caller, output);
+): Pick<Assessed, "out" | "backup"> {
+  const path = readablePath(context.caller, out);
   if (isFile(path) && REPORT.test(readFileSync(path, "utf8"))) writeWhole(path, text);
   const backup = place(context, path, text, force);
-  return { output: path, ...(backup && { backup }) };
+  return { out: path, ...(backup && { backup }) };
 }
 
 async function assessed(desk: Desk, input: ContractInput, context: Context, work?: Work): Promise<Assessed> {
@@ -161,7 +162,7 @@ async function assessed(desk: Desk, input: ContractInput, context: Context, work
     verified,
     usage: work?.model.usage() ?? emptyUsage(),
     warnings: contract.warnings,
-    ...(input.output && writeReport(`${reportJson(report)}\n`, input.output, input, context)),
+    ...(input.out && writeReport(`${reportJson(report)}\n`, input.out, input, context)),
   };
 }
 

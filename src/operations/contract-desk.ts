@@ -1,18 +1,21 @@
 import { existsSync } from "node:fs";
 import { dirname, join, parse, relative, resolve, sep } from "node:path";
 import { isDeepStrictEqual } from "node:util";
+import { fileStem } from "../common/file-stem.ts";
+import { sha256 } from "../common/hash.ts";
+import { readTextFile } from "../common/text-file.ts";
 import { type Comparison, compare } from "../contracts/drift.ts";
-import { freePath, holds, isFile, makeWay, readTextFile, readUnicodeFile, writeWhole } from "../contracts/files.ts";
+import { freePath, holds, isFile, makeWay, readUnicodeFile, writeWhole } from "../contracts/files.ts";
 import { type Contract, readContract } from "../contracts/read.ts";
 import type { Fingerprint } from "../contracts/results.ts";
-import { hasFingerprint, type Source, sha256, sourceOfBook, sourceOfPath } from "../contracts/source.ts";
+import { hasFingerprint, type Source, sourceOfBook, sourceOfPath } from "../contracts/source.ts";
 import { stampContract } from "../contracts/sync.ts";
 import { YamlFile } from "../contracts/yaml.ts";
 import { NarrativeError } from "../errors.ts";
-import { tokensOf } from "../search/terms.ts";
+import { isLocal } from "../jobs/caller.ts";
 import { bookFolder } from "../vault/books.ts";
 import type { Context } from "./context.ts";
-import { type ContractInput, isLocal, isYaml } from "./contract-input.ts";
+import { type ContractInput, isYaml } from "./contract-input.ts";
 import { readablePath } from "./paths.ts";
 import { viewOf } from "./view.ts";
 
@@ -27,7 +30,6 @@ export interface Desk {
   copy?: Source;
 }
 
-const LONGEST_NAME = 40;
 const HASH_DIGITS = 6;
 
 const isUnder = (folder: string, path: string): boolean => path.startsWith(`${folder}${sep}`);
@@ -35,10 +37,10 @@ const vaultRoot = ({ vault, caller }: Context): string => readablePath({ ...call
 
 /** Two drafts may have one name, so a file's folder in the vault is named after its whole path. */
 export function homeOf(context: Context, { book, path = "" }: Source["origin"]): string {
-  const name = [...tokensOf(parse(path).name).join("-")].slice(0, LONGEST_NAME).join("");
+  const name = fileStem(parse(path).name);
   return join(
     vaultRoot(context),
-    book ? `${bookFolder(book)}/contract` : `contracts/${name}-${sha256(path).slice(0, HASH_DIGITS)}`,
+    book ? `${bookFolder(book)}/contract` : `contracts/${name}-${sha256(path, HASH_DIGITS)}`,
   );
 }
 
@@ -88,7 +90,7 @@ async function recordedSource(
 async function copyOf(context: Context, path: string, { source }: Contract): Promise<Source | undefined> {
   const copy = reachable(context, path, source.copy);
   if (!copy || !isFile(copy) || !source.sha256) return undefined;
-  return hasFingerprint(await readTextFile(copy), source.sha256) ? sourceOfPath(copy) : undefined;
+  return hasFingerprint(await readTextFile(copy, "a manuscript"), source.sha256) ? sourceOfPath(copy) : undefined;
 }
 
 export async function openDesk(input: ContractInput, context: Context, path: string, given?: Source): Promise<Desk> {
@@ -116,7 +118,7 @@ export function comparisonOf({ path, contract, source, copy }: Desk): Comparison
 
 /** Where a changed contract goes. From a chat, one that lies outside the vault is left alone and gets a copy inside. */
 export function destinationOf(input: ContractInput, context: Context, path: string): string {
-  if (input.output) return readablePath(context.caller, input.output);
+  if (input.out) return readablePath(context.caller, input.out);
   if (isLocal(context.caller) || isUnder(vaultRoot(context), path)) return path;
   return join(homeOf(context, { path }), "contract.yaml");
 }

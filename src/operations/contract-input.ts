@@ -1,20 +1,25 @@
+import { existsSync } from "node:fs";
 import { type Static, Type } from "@sinclair/typebox";
+import { oneOf } from "../common/one-of.ts";
 import { RULE_NAMES } from "../contracts/rules.ts";
 import { NarrativeError } from "../errors.ts";
-import type { Caller } from "../jobs/caller.ts";
+import { type Caller, isLocal } from "../jobs/caller.ts";
+import { findBook } from "../vault/books.ts";
+import type { Context } from "./context.ts";
 import { horizonFields, inputOf } from "./fields.ts";
+import { absolutePath } from "./paths.ts";
 import { spendingFields } from "./spending.ts";
 
 const ACTIONS = ["segment", "parse", "infer", "assess", "sync"] as const;
 export const ALL_RULES = [...RULE_NAMES, "source_changed"] as const;
 
 export const contractInput = inputOf({
-  action: Type.Union(
-    ACTIONS.map((action) => Type.Literal(action)),
-    { description: "What to do" },
-  ),
+  action: oneOf(ACTIONS, "What to do"),
   path: Type.Optional(
-    Type.String({ minLength: 1, description: "A manuscript's file or folder, or a contract's YAML file" }),
+    Type.String({
+      minLength: 1,
+      description: "A manuscript's file or folder, a contract's YAML file, or a book in the vault",
+    }),
   ),
   book: Type.Optional(
     Type.String({ minLength: 1, description: "A book in the vault, by id or title, as the manuscript" }),
@@ -22,7 +27,7 @@ export const contractInput = inputOf({
   manuscript: Type.Optional(
     Type.String({ minLength: 1, description: "With a contract as path: where its manuscript is now" }),
   ),
-  output: Type.Optional(
+  out: Type.Optional(
     Type.String({
       minLength: 1,
       description: "At the terminal only: the file for the Markdown, the contract or the JSON report",
@@ -31,15 +36,13 @@ export const contractInput = inputOf({
   force: Type.Optional(Type.Boolean({ description: "Replace a file that is in the way, and keep a backup of it" })),
   verify: Type.Optional(Type.Boolean({ description: "For assess: have the model check each change against the text" })),
   rules: Type.Optional(
-    Type.Array(Type.Union(ALL_RULES.map((rule) => Type.Literal(rule))), {
+    Type.Array(oneOf(ALL_RULES), {
       minItems: 1,
       description: `For assess: apply only these of ${ALL_RULES.join(", ")}`,
     }),
   ),
   format: Type.Optional(
-    Type.Union([Type.Literal("table"), Type.Literal("json")], {
-      description: "For assess: a table with a chart, or Novel Testbed's report. Default: table",
-    }),
+    oneOf(["table", "json"], "For assess: a table with a chart, or Novel Testbed's report. Default: table"),
   ),
   ...horizonFields,
   ...spendingFields,
@@ -48,15 +51,28 @@ export const contractInput = inputOf({
 export type ContractInput = Static<typeof contractInput>;
 
 export const isYaml = (path = ""): boolean => /\.ya?ml$/i.test(path);
-export const isLocal = ({ door }: Caller): boolean => door === "cli" || door === "library";
 export const usesModel = ({ action, verify }: ContractInput): boolean => action === "infer" || Boolean(verify);
 
-export function checkContractInput(input: ContractInput, caller: Caller): void {
-  const { action, path, book, manuscript, output } = input;
+/** As with other commands, a book's name may stand where a file would. A file of that name comes first. */
+function withBookNamed(input: ContractInput, { vault, caller }: Context): ContractInput {
+  const { path, ...rest } = input;
+  if (!path || rest.book || /[\\/]|\.\w{1,8}$/.test(path) || existsSync(absolutePath(caller.folder, path)))
+    return input;
+  return { ...rest, book: findBook(vault, path).id };
+}
+
+export function checkedContractInput(given: ContractInput, context: Context): ContractInput {
+  const input = withBookNamed(given, context);
+  checkContractInput(input, context.caller);
+  return input;
+}
+
+function checkContractInput(input: ContractInput, caller: Caller): void {
+  const { action, path, book, manuscript, out } = input;
   const refuse = (reason: string, remedy: string): NarrativeError =>
     new NarrativeError("invalid_input", reason, remedy);
-  if (output && !isLocal(caller)) {
-    throw new NarrativeError("forbidden", "A file to write can be chosen only at the terminal.", 'Leave "output" out.');
+  if (out && !isLocal(caller)) {
+    throw new NarrativeError("forbidden", "A file to write can be chosen only at the terminal.", 'Leave "out" out.');
   }
   const manuscripts = [!isYaml(path) && path, book, manuscript].filter(Boolean);
   if (!path && !manuscripts.length) throw refuse(`${action} has nothing to work on.`, 'Give a "path" or a "book".');
@@ -64,8 +80,8 @@ export function checkContractInput(input: ContractInput, caller: Caller): void {
   if (isYaml(path) && (action === "segment" || action === "parse")) {
     throw refuse(`${action} takes a manuscript, and this is a contract.`, 'Use "assess", "infer" or "sync" on it.');
   }
-  if (output && action !== "segment" && action !== "assess" && !isYaml(output)) {
-    throw refuse("A contract's name ends in .yaml or .yml.", 'Give such an "output".');
+  if (out && action !== "segment" && action !== "assess" && !isYaml(out)) {
+    throw refuse("A contract's name ends in .yaml or .yml.", 'Give such an "out".');
   }
   const misplaced = (["verify", "rules", "format"] as const).find((field) => action !== "assess" && input[field]);
   if (misplaced) throw refuse(`"${misplaced}" belongs to assess.`, "Leave it out.");

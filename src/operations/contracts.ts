@@ -1,6 +1,6 @@
 import type { ContractResult } from "../contracts/results.ts";
 import { contractText, reportJson } from "../contracts/text.ts";
-import { checkContractInput, contractInput, usesModel } from "./contract-input.ts";
+import { checkedContractInput, contractInput, usesModel } from "./contract-input.ts";
 import { defineOperation } from "./operation.ts";
 
 const contract = defineOperation({
@@ -10,22 +10,22 @@ const contract = defineOperation({
   input: contractInput,
   positional: ["action", "path"],
   examples: [
-    "contract parse draft.md --output contract.yaml",
+    "contract parse draft.md --out contract.yaml",
     "contract infer contract.yaml --estimate",
     "contract assess contract.yaml --verify",
-    "contract assess contract.yaml --output report.json",
+    "contract assess contract.yaml --out report.json",
     "contract sync contract.yaml",
     "contract segment --book emma",
   ],
   tool: true,
-  async job(input, context) {
-    checkContractInput(input, context.caller);
+  async job(given, context) {
+    const input = checkedContractInput(given, context);
     if (!usesModel(input)) return undefined;
     await (await import("./contract-actions.ts")).workFor(input, context);
     return `${input.verify ? "Verifying" : "Inferring"} a contract`;
   },
-  async run(input, context): Promise<ContractResult> {
-    checkContractInput(input, context.caller);
+  async run(given, context): Promise<ContractResult> {
+    const input = checkedContractInput(given, context);
     return (await import("./contract-actions.ts")).runContract(input, context);
   },
   render: (result, { format }) =>

@@ -10,7 +10,8 @@ import { type Citation, citationsOf, type Essay, type Subject } from "../essay/e
 import type { Model } from "../model/model.ts";
 import { needsModel } from "../model/settings.ts";
 import { type Estimate, emptyUsage, renderEstimate, renderUsage, type Usage } from "../model/usage.ts";
-import { clip, count } from "../wording.ts";
+import { clip, count, singleSpaced } from "../wording.ts";
+import { builtInField, modelUnless } from "./built-in.ts";
 import type { Context } from "./context.ts";
 import { bookField, horizonFields, inputOf } from "./fields.ts";
 import { defineOperation } from "./operation.ts";
@@ -58,18 +59,31 @@ const input = inputOf({
       description: `The length, from 300 to 2,500 words. Default: ${DEFAULTS.words}`,
     }),
   ),
+  builtIn: builtInField,
   ...horizonFields,
   ...spendingFields,
 });
 type Input = Static<typeof input>;
 
 function assignmentOf({ theme, tone = DEFAULTS.tone, words = DEFAULTS.words }: Input): Assignment {
-  if (/[\p{L}\p{N}]/u.test(theme)) return { theme: theme.replace(/\s+/g, " ").trim(), tone, words };
+  if (/[\p{L}\p{N}]/u.test(theme)) return { theme: singleSpaced(theme), tone, words };
   throw new NarrativeError("invalid_input", "The theme has no words.", "Give one, such as guilt.");
 }
 
+/** Without quotation marks, all of a theme but its first word is taken for books. */
+function viewsOf(given: Input, context: Context): Subject[] {
+  try {
+    return given.books.map((book) => viewOf(context, { ...given, book }));
+  } catch (error) {
+    const unmatched = error instanceof NarrativeError && ["not_found", "ambiguous"].includes(error.code);
+    if (!unmatched || given.books.length === 1 || /\s/.test(given.theme)) throw error;
+    const remedy = `${error.remedy} A theme or a title of several words goes in quotation marks.`;
+    throw new NarrativeError(error.code, error.reason, remedy, { cause: error });
+  }
+}
+
 function subjectsOf(given: Input, context: Context): Subject[] {
-  const views = given.books.map((book) => viewOf(context, { ...given, book }));
+  const views = viewsOf(given, context);
   const subjects = [...new Map(views.map((view) => [view.book.id, view])).values()];
   if (subjects.length > 1 && /^\s*\d+\s*$/.test(String(given.upto))) {
     const remedy = "Give a chapter (ch:12) or a percentage (35%), or set a bookmark in each book.";
@@ -124,10 +138,11 @@ const essay = defineOperation({
   async job(given, context) {
     const { theme } = assignmentOf(given);
     subjectsOf(given, context);
-    return (await context.model()) && `Essay on ${clip(theme, 60)}`;
+    return (await modelUnless(context, given)) && `Essay on ${clip(theme, 60)}`;
   },
   async run(given, context): Promise<EssayResult> {
-    const [assignment, subjects, model] = [assignmentOf(given), subjectsOf(given, context), await context.model()];
+    const [assignment, subjects] = [assignmentOf(given), subjectsOf(given, context)];
+    const model = await modelUnless(context, given);
     context.progress({ step: "Gathering evidence" });
     const sources = await Promise.all(subjects.map(({ book, horizon }) => sourcesOf(context, book, horizon.position)));
     const books = subjects.map(({ book, horizon }) => ({ book: book.id, title: book.title, horizon }));
@@ -158,10 +173,10 @@ const essay = defineOperation({
       ...(notice && { notice }),
     };
   },
-  render({ status, text, citations, paths, usage, estimate, notice }) {
+  render({ status, text, citations, paths, usage, estimate, notice }, { builtIn }) {
     if (estimate) return renderEstimate(estimate);
     const size = `${count(countWords(text), "word")}, ${count(citations.length, "quotation")}.`;
-    const account = status === "essay" ? `${size} ${renderUsage(usage)}` : needsModel("An essay").message;
+    const account = status === "essay" ? `${size} ${renderUsage(usage)}` : !builtIn && needsModel("An essay").message;
     const saved = paths && `Markdown: ${paths.markdown}\nPage, where a citation opens its context: ${paths.html}`;
     return [text, account, notice, saved].filter(Boolean).join("\n\n");
   },

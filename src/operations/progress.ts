@@ -1,4 +1,5 @@
 import { Type } from "@sinclair/typebox";
+import { oneOf } from "../common/one-of.ts";
 import { NarrativeError } from "../errors.ts";
 import { groupOf, readsTogether, setTogether } from "../pacing/chats.ts";
 import type { ReadingStatus } from "../pacing/status.ts";
@@ -27,9 +28,7 @@ export const together = defineOperation({
   description:
     "Let a group chat share its bookmarks and schedules. Its members' own stay as they are, and still hold in their direct chats.",
   input: inputOf({
-    state: Type.Optional(
-      Type.Union([Type.Literal("on"), Type.Literal("off")], { description: "Left out, it tells which it is" }),
-    ),
+    state: Type.Optional(oneOf(["on", "off"], "Left out, it tells which it is")),
   }),
   positional: ["state"],
   examples: ["together on", "together off"],

@@ -18,7 +18,7 @@ import {
 } from "../reading/session.ts";
 import { type BookRecord, findBook, loadBook, openBook } from "../vault/books.ts";
 import { withLock } from "../vault/locks.ts";
-import { clip, count } from "../wording.ts";
+import { clip, count, singleSpaced } from "../wording.ts";
 import type { Context } from "./context.ts";
 import { importBook } from "./import.ts";
 import { readablePath } from "./paths.ts";
@@ -55,7 +55,7 @@ export function chooseReading(context: Context, record: BookRecord, input: Sessi
   const book = loadBook(vault, record);
   // A place that is not in the book is refused now, and not after the reading.
   horizonOf(context, book, input);
-  const lens = input.lens?.replace(/\s+/g, " ").trim() || undefined;
+  const lens = singleSpaced(input.lens ?? "") || undefined;
   const mind = input.mind?.trim().toLowerCase().replace(/[ _]+/g, "-");
   const found = matchingSession(vault, book, { lens, mind, chunkWords: input.chunkWords });
   if (found && !(input.again && found.status === "complete")) return { vault, book, session: found };

@@ -71,14 +71,14 @@ export function reportOn(context: Context, session: Session, asked: Asked, job?:
   const inView = session.chunks.filter(({ start, end }) => start + text.slice(start, end).trimEnd().length <= position);
   const steps = readSteps(vault, session, Math.min(session.current_chunk, inView.length));
   checkChunkRead(asked.chunk, session.current_chunk);
-  const verdict =
+  const synthesisParts =
     steps.length === session.total_chunks ? vault.readJson<SynthesisReply>(synthesisFile(session)) : undefined;
   const ledger = ledgerOf(steps);
   return {
     ...summarizeSession(context, session, job),
     horizon,
-    synthesis: verdict ? synthesisMarkdown(book.title, session, steps, verdict) : null,
-    verdict: verdict ?? null,
+    synthesis: synthesisParts ? synthesisMarkdown(book.title, session, steps, synthesisParts) : null,
+    synthesisParts: synthesisParts ?? null,
     reflection: steps[(asked.chunk ?? steps.length) - 1] ?? null,
     ledger,
     score: scoreOf(ledger),

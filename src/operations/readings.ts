@@ -1,4 +1,5 @@
 import { type Static, Type } from "@sinclair/typebox";
+import { oneOf } from "../common/one-of.ts";
 import { describeSummary, renderReport, type SessionReport, type SessionSummary } from "../reading/report.ts";
 import { horizonFields, inputOf } from "./fields.ts";
 import { defineOperation } from "./operation.ts";
@@ -13,11 +14,7 @@ export interface ReadingsResult {
 }
 
 const input = inputOf({
-  action: Type.Optional(
-    Type.Union([Type.Literal("list"), Type.Literal("show"), Type.Literal("stop"), Type.Literal("resume")], {
-      description: "What to do. Default: list",
-    }),
-  ),
+  action: Type.Optional(oneOf(["list", "show", "stop", "resume"], "What to do. Default: list")),
   id: Type.Optional(
     Type.String({ minLength: 1, description: "A session's id, or its book. May be left out when only one fits" }),
   ),

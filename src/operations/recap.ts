@@ -1,10 +1,11 @@
-import { type Static, Type } from "@sinclair/typebox";
+import type { Static } from "@sinclair/typebox";
 import { type Book, type Span, storySpan } from "../book/book.ts";
 import type { Horizon } from "../book/position.ts";
 import { type Quote, renderQuote } from "../book/quote.ts";
 import type { Model } from "../model/model.ts";
 import { type Estimate, emptyUsage, renderEstimate, type Usage } from "../model/usage.ts";
 import type { Recap } from "../pacing/recap/recap.ts";
+import { builtInField, modelUnless } from "./built-in.ts";
 import type { Context } from "./context.ts";
 import { horizonFields, inputOf } from "./fields.ts";
 import { defineOperation } from "./operation.ts";
@@ -25,7 +26,7 @@ const MOST_CALLS_AWAITED = 4;
 
 const input = inputOf({
   book: currentBookField,
-  extractive: Type.Optional(Type.Boolean({ description: "Use only the book's own sentences, and no model" })),
+  builtIn: builtInField,
   ...horizonFields,
   ...spendingFields,
 });
@@ -43,7 +44,7 @@ async function subjectOf(given: Static<typeof input>, context: Context): Promise
   const horizon = horizonOf(context, book, given);
   const { start, end } = storySpan(book);
   const read = { start, end: Math.max(start, Math.min(end, horizon.position)) };
-  return { book, horizon, read, model: given.extractive ? undefined : await context.model() };
+  return { book, horizon, read, model: await modelUnless(context, given) };
 }
 
 async function estimateOf({ model, book, read }: Subject): Promise<Estimate> {
@@ -59,7 +60,7 @@ export const recap = defineOperation({
     "Recall the story so far, from its start to the reader's place and no further. Every point has a quotation and its citation.",
   input,
   positional: ["book"],
-  examples: ["recap", "recap emma --upto ch:12", "recap emma --extractive"],
+  examples: ["recap", "recap emma --upto ch:12", "recap emma --built-in"],
   tool: true,
   commands: [{ name: "read-recap", description: "The story so far, with no spoilers" }],
   async job(given, context) {

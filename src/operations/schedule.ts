@@ -1,6 +1,7 @@
 import { type Static, Type } from "@sinclair/typebox";
+import { oneOf } from "../common/one-of.ts";
 import { NarrativeError } from "../errors.ts";
-import type { Route } from "../jobs/caller.ts";
+import { isLocal, type Route } from "../jobs/caller.ts";
 import { routeTo } from "../pacing/chats.ts";
 import { SCHEDULE_ACTIONS, type ScheduleAction } from "../pacing/settings.ts";
 import type { ReadingStatus } from "../pacing/status.ts";
@@ -29,10 +30,7 @@ const input = inputOf({
     }),
   ),
   action: Type.Optional(
-    Type.Union(
-      SCHEDULE_ACTIONS.map((action) => Type.Literal(action)),
-      { description: "What to do; it may also stand before the book. Default: set, or list if nothing is given" },
-    ),
+    oneOf(SCHEDULE_ACTIONS, "What to do; it may also stand before the book. Default: set, or list if nothing is given"),
   ),
   cron: Type.Optional(Type.String({ minLength: 1, maxLength: 200, description: "A cron expression in place of when" })),
   tz: Type.Optional(
@@ -49,7 +47,7 @@ const input = inputOf({
 /** From a chat it is always that chat. Only at the terminal does naming a reader choose where portions go. */
 export function scheduleRoute({ caller }: Context, reader: string): Route {
   if (caller.route) return caller.route;
-  if (caller.door === "cli" || caller.door === "library") return routeTo(reader);
+  if (isLocal(caller)) return routeTo(reader);
   throw new NarrativeError("invalid_input", "A schedule needs a chat to send to.", "Set it from that chat.");
 }
 

@@ -1,4 +1,5 @@
 import { Type } from "@sinclair/typebox";
+import { oneOf } from "../common/one-of.ts";
 import { NarrativeError } from "../errors.ts";
 import { renderEstimate } from "../model/usage.ts";
 import { SCORING_METHODS, VECTOR_METHODS } from "../similarity/names.ts";
@@ -10,16 +11,7 @@ import type { Context } from "./context.ts";
 import { horizonFields, inputOf, readerField } from "./fields.ts";
 import { defineOperation } from "./operation.ts";
 import { libraryOf, storiesOf, storyField, storyOf } from "./stories.ts";
-import {
-  oneOf,
-  renderSpent,
-  type Spent,
-  weightsField,
-  weightsOf,
-  withUsage,
-  workshopFields,
-  workshopOf,
-} from "./workshop.ts";
+import { renderSpent, type Spent, weightsField, weightsOf, withUsage, workshopFields, workshopOf } from "./workshop.ts";
 
 export interface SimilarResult extends Provenance {
   story: StoryName;

@@ -1,5 +1,6 @@
 import { Type } from "@sinclair/typebox";
 import { renderQuote } from "../book/quote.ts";
+import { oneOf } from "../common/one-of.ts";
 import type { Comparison } from "../similarity/compare.ts";
 import type { Decision } from "../similarity/methods.ts";
 import { METHODS } from "../similarity/names.ts";
@@ -12,16 +13,7 @@ import { defineOperation } from "./operation.ts";
 import { similar, storyVectors } from "./similar.ts";
 import { storyField, storyOf } from "./stories.ts";
 import { evaluate, train } from "./triplets.ts";
-import {
-  oneOf,
-  renderSpent,
-  type Spent,
-  weightsField,
-  weightsOf,
-  withUsage,
-  workshopFields,
-  workshopOf,
-} from "./workshop.ts";
+import { renderSpent, type Spent, weightsField, weightsOf, withUsage, workshopFields, workshopOf } from "./workshop.ts";
 
 export interface CompareResult extends Comparison {
   /** The PNG's absolute path. */

@@ -1,4 +1,5 @@
 import { Type } from "@sinclair/typebox";
+import { oneOf } from "../common/one-of.ts";
 import { NarrativeError } from "../errors.ts";
 import type { Analyser } from "../graph/vocabulary.ts";
 import { addUsage, emptyUsage } from "../model/usage.ts";
@@ -7,20 +8,11 @@ import type { Evaluation } from "../similarity/measuring/evaluate.ts";
 import { type Architecture, LEARNERS, LOSSES, METHODS, OPTIMISERS } from "../similarity/names.ts";
 import { analyserName, describeAccuracy, renderEvaluation } from "../similarity/reports.ts";
 import { DIMENSIONS } from "../similarity/weights.ts";
-import { count, listOf } from "../wording.ts";
+import { count, listOf, percent } from "../wording.ts";
 import { inputOf } from "./fields.ts";
 import { defineOperation } from "./operation.ts";
 import { readablePath } from "./paths.ts";
-import {
-  oneOf,
-  renderSpent,
-  type Spent,
-  weightsField,
-  weightsOf,
-  withUsage,
-  workshopFields,
-  workshopOf,
-} from "./workshop.ts";
+import { renderSpent, type Spent, weightsField, weightsOf, withUsage, workshopFields, workshopOf } from "./workshop.ts";
 
 export type TrainResult = { analyser: Analyser; splits: Lessons["splits"] } & (
   | ({ learner: "weights" } & LearnedWeights)
@@ -86,7 +78,7 @@ function weightLines({ weights, blend, filtered, defaults }: LearnedWeights): st
   return [
     `The default weights on the same part: ${describeAccuracy(defaults)}.`,
     blend
-      ? `Validation chose ${100 * blend}% learned weights, and the rest defaults.`
+      ? `Validation chose ${percent(blend)} learned weights, and the rest defaults.`
       : "Nothing beat the defaults on validation, so they are kept.",
     ...DIMENSIONS.map((name) => `  ${weights[name].toFixed(3)} ${name}`),
     ...(filtered.length ? [`Too weak to use: ${listOf(filtered)}.`] : []),
@@ -150,6 +142,10 @@ export const train = defineOperation({
   positional: ["learner", "path"],
   examples: ["train weights triplets.jsonl --optimiser projected", "train gat triplets.jsonl --loss infonce --seed 7"],
   async run(input, context): Promise<Spent<TrainResult>> {
+    if (!context.caller.owner) {
+      const reason = "Only the owner may train, since that replaces what the vault has learned.";
+      throw new NarrativeError("forbidden", reason, "Ask them to run it.");
+    }
     const { learner, optimiser = "logistic", seed = DEFAULT_SEED } = input;
     const stray = (learner === "weights" ? NETWORK_FIELDS : (["optimiser"] as const)).find(
       (field) => input[field] !== undefined,

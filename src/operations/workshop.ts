@@ -1,26 +1,17 @@
-import { type TLiteral, type TUnion, Type } from "@sinclair/typebox";
+import { Type } from "@sinclair/typebox";
 import { NarrativeError } from "../errors.ts";
 import { type Estimate, emptyUsage, renderEstimate, renderUsage, type Usage } from "../model/usage.ts";
 import type { ChosenWeights } from "../similarity/learning/trained.ts";
 import type { MethodName } from "../similarity/names.ts";
 import type { Workshop } from "../similarity/workshop.ts";
+import { builtInField, modelUnless } from "./built-in.ts";
 import type { Context } from "./context.ts";
 import { readablePath } from "./paths.ts";
 import { spendingFields } from "./spending.ts";
 
-export function oneOf<Choice extends string>(
-  choices: readonly Choice[],
-  description: string,
-): TUnion<TLiteral<Choice>[]> {
-  return Type.Union(
-    choices.map((choice) => Type.Literal(choice)),
-    { description },
-  ) as TUnion<TLiteral<Choice>[]>;
-}
-
 /** For every operation on story similarity. */
 export const workshopFields = {
-  builtIn: Type.Optional(Type.Boolean({ description: "Call no model, even if there is one" })),
+  builtIn: builtInField,
   ...spendingFields,
 };
 
@@ -31,13 +22,13 @@ export const weightsField = Type.Optional(
   }),
 );
 
-export async function workshopOf(context: Context, { builtIn }: { builtIn?: boolean }): Promise<Workshop> {
+export async function workshopOf(context: Context, input: { builtIn?: boolean }): Promise<Workshop> {
   const [{ Workshop }, { openEncoder }] = await Promise.all([
     import("../similarity/workshop.ts"),
     import("../similarity/text/encoder.ts"),
   ]);
   const { vault, signal, progress } = context;
-  const model = builtIn ? undefined : await context.model();
+  const model = await modelUnless(context, input);
   return new Workshop({ vault, signal, progress, model, encoder: await context.use(openEncoder) });
 }
 

@@ -1,7 +1,5 @@
-import { count, listOf } from "../wording.ts";
+import { BAR_CELLS, bar, count, listOf } from "../wording.ts";
 import type { BookStatus, ReadingStatus, ScheduleStatus } from "./status.ts";
-
-const BAR_LENGTH = 10;
 
 /** `Monday 1 March at 8:30`. */
 function renderTime(time: string, timeZone: string): string {
@@ -24,11 +22,12 @@ function scheduleLines({ when, timeZone, nextRun, paused, problem }: ScheduleSta
 export function renderBook(status: BookStatus): string {
   const { title, bookmark, percent, size, interpret, portionsLeft, streak, expectedFinish, schedule } = status;
   if (bookmark.whole) return `${title}: finished.`;
-  const filled = Math.floor((percent * BAR_LENGTH) / 100);
+  // Rounded down, so that the bar is full only at the end.
+  const read = Math.floor((percent * BAR_CELLS) / 100) / BAR_CELLS;
   const portions = `${count(portionsLeft, "portion")} of about ${count(size, "character")} to go`;
   return [
     title,
-    `${"▰".repeat(filled)}${"▱".repeat(BAR_LENGTH - filled)} at ${bookmark.label}`,
+    `${bar(read)} at ${bookmark.label}`,
     `${portions}${interpret ? ", with interpretations" : ""}.`,
     ...(streak ? [`Streak: ${count(streak, "day")}.`] : []),
     ...(expectedFinish ? [`Expected finish: ${renderDay(expectedFinish)}.`] : []),

@@ -1,6 +1,6 @@
 import { Cron } from "croner";
 import { messageOf, NarrativeError } from "../errors.ts";
-import { clip, listOf } from "../wording.ts";
+import { clip, listOf, singleSpaced } from "../wording.ts";
 
 export interface Timing {
   cron: string;
@@ -40,7 +40,7 @@ function clockTime([, hours, minutes = "0", half]: RegExpExecArray, late: boolea
 
 /** The cron expression for `8:30 weekdays`, `7pm`, `mon-fri at 8 and 20`, or for an expression itself. */
 export function cronFor(words: string): string | undefined {
-  const given = words.trim().replace(/\s+/g, " ");
+  const given = singleSpaced(words);
   if (CRON_FIELDS.test(given)) return given;
   const text = given
     .toLowerCase()

@@ -1,3 +1,5 @@
+import { bar } from "../wording.ts";
+
 export interface EngagementPoint {
   chunk: number;
   chapters: [first: string, last: string];
@@ -22,7 +24,7 @@ function rowOf(points: readonly EngagementPoint[], byChapter: boolean): string {
   const chunks = first === last ? `chunk ${first.chunk}` : `chunks ${first.chunk}–${last.chunk}`;
   const place = byChapter ? chaptersLabel(first.chapters[0], last.chapters[1]) : chunks;
   // The bar comes first, and a figure space pads the number, so that rows line up in a chat's proportional font.
-  return `${"█".repeat(level)}${"░".repeat(SCALE - level)} ${String(level).padStart(2, "\u2007")}  ${place}`;
+  return `${bar(level / SCALE)} ${String(level).padStart(2, "\u2007")}  ${place}`;
 }
 
 /** A bar for each chunk, or in a long book for the mean of each run of chunks. */

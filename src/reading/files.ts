@@ -10,10 +10,10 @@ function writeJson({ vault, session }: Reading, name: string, value: object): vo
   vault.write(fileIn(session, name), `${JSON.stringify(value, null, 2)}\n`);
 }
 
-/** A page for people. `position` is how far into the book one must be for it to spoil nothing. */
-export function writeNote({ vault, session }: Reading, name: string, position: number, body: string): void {
+/** A page for people. `upto` is how far into the book one must be for it to spoil nothing. */
+export function writeNote({ vault, session }: Reading, name: string, upto: number, body: string): void {
   const { book, revision, session_id } = session;
-  vault.write(fileIn(session, name), formatNote({ data: { book, revision, position, session: session_id }, body }));
+  vault.write(fileIn(session, name), formatNote({ data: { book, revision, upto, session: session_id }, body }));
 }
 
 function writeState(reading: Reading, steps: readonly Step[]): void {

@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import { countWords } from "../book/words.ts";
+import { sha256 } from "../common/hash.ts";
 import type { Question } from "../model/question.ts";
 import { withLock } from "../vault/locks.ts";
 import { listOf } from "../wording.ts";
@@ -57,7 +57,7 @@ export function mindTask(reading: Reading, last: Step, synthesis: SynthesisReply
   const memory = [last.memory.summary, ...last.memory.characters].join("\n");
   return {
     // Named by the text it revises, so that a revision of an older text is not taken.
-    id: `mind-${createHash("sha256").update(mind.text).digest("hex").slice(0, 4)}`,
+    id: `mind-${sha256(mind.text, 4)}`,
     position: endOfStory(session),
     question: {
       ...mindQuestion(reading, mind.text, memory, asText(synthesisSections(synthesis))),

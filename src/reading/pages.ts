@@ -1,5 +1,5 @@
 import { renderQuote } from "../book/quote.ts";
-import { count, escapeMarkdown } from "../wording.ts";
+import { count, escapeMarkdown, percent, singleSpaced } from "../wording.ts";
 import { engagementChart } from "./chart.ts";
 import type { Entry, Score, Settlement } from "./ledger.ts";
 import type { SynthesisReply } from "./replies.ts";
@@ -15,22 +15,20 @@ export interface Section {
 }
 
 const OUTCOMES = { right: "Right", partly: "Partly right", wrong: "Wrong", answered: "Answered" };
-const percent = (share: number): string => `${Math.round(share * 100)}%`;
-const oneLine = (text: string): string => text.replace(/\s+/g, " ");
 
 export function asMarkdown(sections: readonly Section[], level: "##" | "###"): string {
   const blocks = sections.flatMap(({ heading, paragraphs = [], items = [], figure }) => [
     `${level} ${escapeMarkdown(heading)}`,
     figure && ["```text", ...figure, "```"].join("\n"),
     ...paragraphs.map(escapeMarkdown),
-    items.map((item) => `- ${escapeMarkdown(oneLine(item))}`).join("\n"),
+    items.map((item) => `- ${escapeMarkdown(singleSpaced(item))}`).join("\n"),
   ]);
   return `${blocks.filter(Boolean).join("\n\n")}\n`;
 }
 
 export function asText(sections: readonly Section[]): string {
   const written = sections.map(({ heading, paragraphs = [], items = [], figure = [] }) =>
-    [heading.toUpperCase(), ...figure, ...paragraphs, ...items.map((item) => `• ${oneLine(item)}`)].join("\n"),
+    [heading.toUpperCase(), ...figure, ...paragraphs, ...items.map((item) => `• ${singleSpaced(item)}`)].join("\n"),
   );
   return written.join("\n\n");
 }

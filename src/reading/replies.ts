@@ -1,20 +1,10 @@
-import {
-  type Static,
-  type TArray,
-  type TLiteral,
-  type TObject,
-  type TProperties,
-  type TString,
-  type TUnion,
-  Type,
-} from "@sinclair/typebox";
+import { type Static, type TArray, type TObject, type TProperties, type TString, Type } from "@sinclair/typebox";
+import { oneOf } from "../common/one-of.ts";
 
 // Every field has a limit, which is what keeps a step's prompt the same size however long the book is.
 const text = (maxLength: number, description?: string): TString => Type.String({ maxLength, description });
 const records = <Fields extends TProperties>(maxItems: number, fields: Fields): TArray<TObject<Fields>> =>
   Type.Array(Type.Object(fields), { maxItems });
-const oneOf = <const Word extends string>(...words: Word[]): TUnion<TLiteral<Word>[]> =>
-  Type.Union(words.map((word) => Type.Literal(word))) as TUnion<TLiteral<Word>[]>;
 
 const guess = { text: text(300), confidence: Type.Number({ minimum: 0, maximum: 1 }) };
 const tenPoints = Type.Integer({ minimum: 1, maximum: 10 });
@@ -26,7 +16,7 @@ export const ReflectionReply = Type.Object({
   lensNote: Type.Optional(text(400)),
   settled: records(12, {
     id: text(8),
-    outcome: oneOf("right", "partly", "wrong", "answered"),
+    outcome: oneOf(["right", "partly", "wrong", "answered"]),
     quote: text(400),
     note: text(300),
   }),
@@ -36,7 +26,7 @@ export const ReflectionReply = Type.Object({
   predictions: records(2, guess),
   engagement: tenPoints,
   tone: text(60),
-  intensity: oneOf("low", "medium", "high"),
+  intensity: oneOf(["low", "medium", "high"]),
   themes: Type.Array(text(60), { maxItems: 4 }),
   connection: text(200, "how this chunk stands to the one before"),
   memory: Type.Object({

@@ -38,7 +38,7 @@ export interface SessionReport extends SessionSummary {
   /** Markdown. Null until it is written, and while the end of the book is past the horizon. */
   synthesis: string | null;
   /** The parts of the synthesis, as plain text. */
-  verdict: SynthesisReply | null;
+  synthesisParts: SynthesisReply | null;
   /** The one asked for, else the latest in view. */
   reflection: Step | null;
   ledger: Entry[];
@@ -67,7 +67,7 @@ function horizonNotice({ horizon, engagement, chunksRead, session }: SessionRepo
 }
 
 function sectionsOf(report: SessionReport, focus: Focus): Section[] {
-  const { verdict, reflection, ledger, score, engagement } = report;
+  const { synthesisParts, reflection, ledger, score, engagement } = report;
   if (!reflection) return [];
   if (focus.ledger) return [ledgerSection(ledger, score)];
   const title = { heading: `Chunk ${reflection.chunk}, ${chaptersLabel(...reflection.chapters)}` };
@@ -75,7 +75,7 @@ function sectionsOf(report: SessionReport, focus: Focus): Section[] {
   if (focus.chunk) return latest;
   const telling = mostTelling(ledger, ENTRIES_IN_CHAT);
   return [
-    ...(verdict ? synthesisSections(verdict) : latest),
+    ...(synthesisParts ? synthesisSections(synthesisParts) : latest),
     ledgerSection(telling, score, ledger.length - telling.length),
     engagementSection(engagement),
   ];

@@ -1,7 +1,7 @@
 import { escapeMarkup } from "../pictures/markup.ts";
 import { pngOf } from "../pictures/png.ts";
 import type { Vault } from "../vault/vault.ts";
-import { clip } from "../wording.ts";
+import { clip, percent } from "../wording.ts";
 import { keepNewest } from "./cache.ts";
 import type { Comparison } from "./compare.ts";
 import type { DimensionScore } from "./graphs/dimensions.ts";
@@ -53,7 +53,7 @@ export function chartOf({ a, b, score, coverage, dimensions }: Comparison): stri
     words(`Likeness ${describeScore(score)}`, MARGIN, 106, 18, COLOURS.bar),
     ...DIMENSIONS.flatMap((name, at) => row(DIMENSION_TITLES[name], dimensions[name], HEAD + at * ROW)),
     words(
-      `From ${analysers}, with data for ${Math.round(100 * coverage)}% of the weight.`,
+      `From ${analysers}, with data for ${percent(coverage)} of the weight.`,
       MARGIN,
       height - 18,
       11,

@@ -1,7 +1,7 @@
 // Text for people. This file is light, so that the catalogue can load it.
 import { type Quote, renderQuote } from "../book/quote.ts";
 import type { Analyser } from "../graph/vocabulary.ts";
-import { count, listOf } from "../wording.ts";
+import { BAR_CELLS, bar, count, listOf, percent } from "../wording.ts";
 import type { Comparison } from "./compare.ts";
 import type { DimensionScore } from "./graphs/dimensions.ts";
 import type { Match } from "./graphs/matches.ts";
@@ -10,7 +10,6 @@ import type { Evaluation } from "./measuring/evaluate.ts";
 import type { StoryName } from "./story.ts";
 import { DIMENSION_TITLES, DIMENSIONS } from "./weights.ts";
 
-const BAR_CELLS = 10;
 const THIN_COVERAGE = 0.3;
 const QUOTE_CHARACTERS = 110;
 // A chat message holds about 4,000 characters.
@@ -30,11 +29,10 @@ export function describeStory({ title, horizon }: StoryName): string {
 
 function dimensionLine(title: string, { score, components }: DimensionScore): string {
   if (score === null) return `${"·".repeat(BAR_CELLS)} ${title}: missing`;
-  const bar = "█".repeat(Math.round(score * BAR_CELLS)).padEnd(BAR_CELLS, "░");
   const parts = Object.entries(components).map(
     ([name, part]) => `${name.replaceAll("_", " ")} ${describeScore(part.score)}`,
   );
-  return `${bar} ${title}: ${describeScore(score)} (${parts.join(", ")})`;
+  return `${bar(score)} ${title}: ${describeScore(score)} (${parts.join(", ")})`;
 }
 
 const bothSides = (a: Quote, b: Quote): string[] => [
@@ -61,7 +59,7 @@ function verdictOf({ score, coverage, a, b }: Comparison): string {
     return 'Too little was found in these stories to compare them. "similar" can rank even a single sentence.';
   const thin = coverage < THIN_COVERAGE ? " That is too little to rely on." : "";
   const uneven = a.analyser === b.analyser ? "" : " The two were analysed in different ways, which can skew it.";
-  return `Likeness ${describeScore(score)} of 1, from the ${Math.round(100 * coverage)}% of the weight that has data.${thin}${uneven}`;
+  return `Likeness ${describeScore(score)} of 1, from the ${percent(coverage)} of the weight that has data.${thin}${uneven}`;
 }
 
 export function renderComparison(comparison: Comparison): string {
@@ -83,10 +81,8 @@ export function renderComparison(comparison: Comparison): string {
   return sections.flatMap((lines) => lines.join("\n") || []).join("\n\n");
 }
 
-const percent = (share: number): string => (100 * share).toFixed(1);
-
 export const describeAccuracy = ({ accuracy, interval: [low, high] }: Accuracy): string =>
-  `${percent(accuracy)}% (${percent(low)} to ${percent(high)})`;
+  `${percent(accuracy, 1)} (${(100 * low).toFixed(1)} to ${(100 * high).toFixed(1)})`;
 
 function tableOf(rows: string[][]): string[] {
   const widthOf = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
@@ -101,7 +97,7 @@ function tableOf(rows: string[][]): string[] {
 export function renderEvaluation({ triplets, methods, baselines }: Evaluation): string {
   const cells = (result: Accuracy | null): string[] =>
     result
-      ? [describeAccuracy(result), `${result.correct}/${result.triplets}`, `${result.ties}`]
+      ? [describeAccuracy(result), `${result.right}/${result.triplets}`, `${result.ties}`]
       : ["no unseen triplets"];
   const fitted = methods.filter((row) => row.fitted).map((row) => `${row.fitted} for ${row.method}`);
   return [

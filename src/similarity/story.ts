@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import type { Book, Manuscript } from "../book/book.ts";
 import type { Horizon } from "../book/position.ts";
+import { sha256 } from "../common/hash.ts";
 
 /** How a result names a story. */
 export interface StoryName {
@@ -29,7 +29,7 @@ export interface OpenStory {
   end: number;
 }
 
-export const hashOf = (text: string): string => createHash("sha256").update(text).digest("hex").slice(0, 20);
+export const hashOf = (text: string): string => sha256(text, 20);
 
 export function bookStory(book: Book, horizon: Horizon): Story {
   return {

@@ -121,3 +121,22 @@ test("from a chat, with a model, it is a job whose result and report are sent ba
     { text: expect.stringContaining("Consistent with The Tide Clerk."), files: [expect.stringMatching(/\.md$/)] },
   ]);
 });
+
+test("a table of contents is no evidence, since it names later chapters", async () => {
+  const contents = "## Contents\n\nChapter 1: The Quay\n\nChapter 2: Oona Drowns";
+  const chapters = "## Chapter 1: The Quay\n\nOona missed the ferry.\n\n## Chapter 2: Oona Drowns\n\nThe tide came in.";
+  const server = await modelServer(auditor());
+  const path = scratchFile("oona.md", `# Oona\n\n${contents}\n\n${chapters}\n`);
+  const { run, book } = await withBook({ model: server.setting }, path);
+  const input = { book, backstory: "Oona drowned at the ferry.", upto: "ch:1" };
+  const { result, text } = await run("audit", { ...input, builtIn: true });
+  expect(result.claims[0].evidence.map((quote) => quote.text)).toEqual([
+    "Chapter 1: The Quay\n\nOona missed the ferry.",
+  ]);
+  expect(server.requests).toEqual([]);
+  expect(text).not.toContain("NARRATIVE_MODEL");
+  await run("audit", input);
+  const shown = server.requests.map((request) => request.text).join();
+  expect(shown).toContain("Oona missed the ferry.");
+  expect(shown).not.toContain("Oona Drowns");
+});

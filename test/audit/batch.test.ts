@@ -114,7 +114,7 @@ test("one command scores backstories and both forms of claim pairs, importing no
     { accuracy: { right: 2, of: 3 }, caught: { right: 1, of: 2 } },
     { accuracy: { right: 3, of: 4, interval: [0.3006, 0.9544] }, majority: 0.5, pairs: { right: 1, of: 2 } },
   ]);
-  const sample = await run("audit-score", { paths: ["pairs.jsonl"], limit: 1 });
+  const sample = await run("audit-score", { paths: ["pairs.jsonl"], sample: 1 });
   expect(sample.result.sets[0].rows.map(({ id }) => id)).toEqual(["1-true", "1-false"]);
 });
 

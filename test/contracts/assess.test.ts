@@ -27,7 +27,7 @@ test("the command prints and writes the bare report, and exits 1 on FAIL", async
   const { folder, vault, read, write } = await withDraft();
   write("contract.yaml", "modules:\n- module_id: A\n  expected_changes: [x]\n");
   write("report.json", "[]\n");
-  const args = "contract assess contract.yaml --format json --output report.json --rules no_change".split(" ");
+  const args = "contract assess contract.yaml --format json --out report.json --rules no_change".split(" ");
   const { stdout, code } = await cli([...args, "--vault", vault], { cwd: folder });
   expect(stdout).toBe(`[
   {
@@ -50,7 +50,7 @@ test("the command prints and writes the bare report, and exits 1 on FAIL", async
 
 test("warnings alone exit 0, and an edited manuscript fails where it was edited", async () => {
   const { contract, write } = await withDraft();
-  await contract("parse", { path: "draft.md", output: "contract.yaml" });
+  await contract("parse", { path: "draft.md", out: "contract.yaml" });
   const blank = await contract("assess");
   expect(blank.exitCode).toBe(0);
   expect(blank.text).toContain("WARN  M001–M004  4 modules\n  unspecified_state:");

@@ -20,7 +20,7 @@ async function withModel(script: Script, contractText?: string) {
   const server = await modelServer(script);
   return { server, ...(await withDraft(contractText, { model: server.setting })) };
 }
-const FROM_DRAFT = { path: "draft.md", output: "contract.yaml" };
+const FROM_DRAFT = { path: "draft.md", out: "contract.yaml" };
 
 test("infer reads in order, keeps only changes that it can quote, and its first module does not fail", async () => {
   const { contract, data, server } = await withModel(firstReader);

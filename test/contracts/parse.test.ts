@@ -7,7 +7,7 @@ import { modulesOf, withHeadings } from "../../src/contracts/modules.ts";
 import { scratchFile } from "../support/scratch.ts";
 import { AUTHORED, DRAFT, withDraft } from "./support.ts";
 
-const PARSE = { path: "draft.md", output: "contract.yaml" };
+const PARSE = { path: "draft.md", out: "contract.yaml" };
 
 test("parse writes Novel Testbed's keys in its order, the fingerprint, and a copy of the manuscript", async () => {
   const { contract, data, read, write } = await withDraft();
@@ -44,7 +44,7 @@ test("parse writes Novel Testbed's keys in its order, the fingerprint, and a cop
 test("prose outside any module gets one, and the author's own lines stay as they are", async () => {
   const { contract, read, write } = await withDraft();
   write("draft.md", "---\ntitle: X\n---\nA *dedication*.\n## Scene early\nSoon.\n# One\nLoose.\n***\nMore.\n");
-  await contract("segment", { path: "draft.md", output: "out.md" });
+  await contract("segment", { path: "draft.md", out: "out.md" });
   expect(read("out.md")).toBe(
     "---\ntitle: X\n---\n# draft\n\n## Scene 1\n\nA *dedication*.\n## Scene early\nSoon.\n# One\n## Scene 1\n\nLoose.\n## Scene 2\n\nMore.\n",
   );
@@ -66,7 +66,7 @@ test("any importable file is divided at its chapters and scene breaks", async ()
   const { contract, write, read } = await withDraft();
   const body = "<h2>Chapter 1</h2><p>It began.</p><hr><p># 9 was shut.</p><h2>Chapter 2</h2><p>It ended.</p>";
   write("tale.html", `<html><body><h1>A Tale</h1><p>For my aunt, who asked.</p>${body}</body></html>`);
-  await contract("segment", { path: "tale.html", output: "out.md" });
+  await contract("segment", { path: "tale.html", out: "out.md" });
   expect(modulesOf(read("out.md")).map(Object.values)).toEqual([
     ["Front matter", "Front matter", "A Tale\n\nFor my aunt, who asked."],
     ["Chapter 1", "Scene 1", "It began."],
@@ -96,8 +96,8 @@ test("nothing of the author's is written over: not a contract, a source.md or th
   write("contract.yaml", AUTHORED);
   write("source.md", "My sources.");
   await expect(contract("parse", PARSE)).rejects.toThrow("is there already");
-  await expect(contract("assess", { output: "draft.md" })).rejects.toThrow("is there already");
-  await expect(contract("segment", { path: "draft.md", output: "source.md" })).rejects.toThrow("is there already");
+  await expect(contract("assess", { out: "draft.md" })).rejects.toThrow("is there already");
+  await expect(contract("segment", { path: "draft.md", out: "source.md" })).rejects.toThrow("is there already");
   expect(read()).toBe(AUTHORED);
   expect((await contract("parse", { ...PARSE, force: true })).text).toContain("contract.yaml.bak");
   expect([read("contract.yaml.bak"), read("source.md"), read("draft.md")]).toEqual([AUTHORED, "My sources.", DRAFT]);
@@ -126,11 +126,19 @@ test.each([
   ["assess", { path: null }, "has nothing to work on"],
   ["parse", {}, "takes a manuscript"],
   ["parse", { path: "draft.md", book: "tide" }, "two manuscripts"],
-  ["parse", { path: "draft.md", output: "draft.md" }, "ends in .yaml"],
+  ["parse", { path: "draft.md", out: "draft.md" }, "ends in .yaml"],
   ["sync", { verify: true }, '"verify" belongs to assess'],
   ["assess", { path: "draft.md" }, "has no contract in the vault"],
   ["assess", {}, "does not exist"],
   ["infer", { path: "draft.md" }, "needs a model"],
 ])("%s with %j is refused", async (action, input, message) => {
   await expect((await withDraft()).contract(action, input)).rejects.toThrow(message);
+});
+
+test("a book's name may stand where a file would, and the bookmark still holds", async () => {
+  const { contract, run, book, vault } = await withDraft();
+  const { result } = await contract("parse", { path: "tide" });
+  expect(result.path).toBe(join(vault, "books", book, "contract", "contract.yaml"));
+  await run("bookmark", { book, place: "ch:2" });
+  await expect(contract("assess", { path: "tide" })).rejects.toThrow("A contract covers all of The Tide Clerk");
 });

@@ -44,7 +44,7 @@ test("a module is found by one anchor, or by its middle when both are rewritten"
   const middle = "The gulls had gone inland, and the sand was ribbed and shining for a mile ahead of her.";
   const draft = DRAFT.replace("across.\n", `across.\n${middle}\n`);
   write("draft.md", draft);
-  await contract("parse", { path: "draft.md", output: "contract.yaml" });
+  await contract("parse", { path: "draft.md", out: "contract.yaml" });
   const rewritten = draft.replace(
     /## Scene 3.*/s,
     `${NEW_SCENE}\n## The crossing\n\nOff she went.\n${middle}\nA hinge creaked.\n`,
@@ -68,7 +68,7 @@ test("a contract with no anchors is matched by title, and Windows line ends are 
 test("a manuscript that has moved is asked for, and one called source.md is never taken for the copy", async () => {
   const { contract, at, read, write } = await withDraft();
   renameSync(at("draft.md"), at("source.md"));
-  await contract("parse", { path: "source.md", output: "contract.yaml" });
+  await contract("parse", { path: "source.md", out: "contract.yaml" });
   write("next.md", `${DRAFT}\n${NEW_SCENE}`);
   await contract("sync", { manuscript: "next.md" });
   expect(read("source.md")).toBe(DRAFT);

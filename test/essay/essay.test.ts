@@ -129,3 +129,15 @@ test.each([
   await expect(essay(input)).rejects.toThrow(message);
   expect(purposes()).toEqual([]);
 });
+
+test("builtIn gives the evidence alone, though there is a model", async () => {
+  const { essay, server } = await withEssayist({}, SECOND_STORY);
+  const { result, text } = await essay({ theme: "truth and guilt", builtIn: true });
+  expect([result.status, result.model, server.requests]).toEqual(["evidence", null, []]);
+  expect(text).not.toContain("NARRATIVE_MODEL");
+});
+
+test("a theme typed with no quotation marks is told to have them", async () => {
+  const { run } = await withBook();
+  await expect(run("essay", { theme: "truth", books: ["versus", "guilt", "tide"] })).rejects.toThrow("quotation marks");
+});

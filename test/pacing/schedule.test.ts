@@ -158,7 +158,7 @@ describe("status", () => {
     expect((await ann("progress")).rendered.replace(/ at .*¶/, " at ¶")).toBe(
       [
         "Log",
-        "▰▰▰▰▱▱▱▱▱▱ at ¶ 4 (40%)",
+        "████░░░░░░ at ¶ 4 (40%)",
         "6 portions of about 120 characters to go.",
         "Streak: 3 days.",
         "Expected finish: 16 March 2027.",

@@ -88,7 +88,7 @@ test("a session has the files, fields and sections of the skill that it replaces
     "Revisions",
     "Annotations",
   ]);
-  expect(reflection).toContain(`position: ${JSON.parse(fileOf(path, "chunks/002.meta.json")).end}`);
+  expect(reflection).toContain(`upto: ${JSON.parse(fileOf(path, "chunks/002.meta.json")).end}`);
   expect(reflection).toContain("“The porter carried the” (ch. 2, ¶ 1)");
   expect(reflection).toContain("- Before: I took him for a thief. Now: He is a porter. Why: I trusted the gate.");
   expect(reflection).toContain("the lens is forced");
@@ -165,7 +165,9 @@ test("a reflection that stays repeated is never saved, and the session goes on f
 test("the synthesis keeps only quotations that are in the book", async () => {
   const craft = `I loved “he set the ${secret(2)} down”. I also loved “a sentence from another book”.`;
   const { run, book } = await readingRoom(2, reader({ "read-synthesis": { ...SYNTHESIS, craft } }));
-  expect((await run("read", { book })).verdict!.craft).toBe("I loved “he set the orchardbdx down” (ch. 2, ¶ 1).");
+  expect((await run("read", { book })).synthesisParts!.craft).toBe(
+    "I loved “he set the orchardbdx down” (ch. 2, ¶ 1).",
+  );
 });
 
 test("an estimate spends and saves nothing, and a budget pauses the reading without loss", async () => {

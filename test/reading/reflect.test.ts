@@ -28,7 +28,7 @@ test("an agent reads a book with no model, and gets the next chunk only for a sa
 
   const { handout } = await save("synthesis", SYNTHESIS);
   const end = await save(handout!.step, mindAfter({ data: { title: "the book", memory: "A hill." } }));
-  expect(end).toMatchObject({ status: "complete", handout: null, report: { verdict: SYNTHESIS } });
+  expect(end).toMatchObject({ status: "complete", handout: null, report: { synthesisParts: SYNTHESIS } });
   expect(JSON.parse(fileOf(end.report!.path, "steps/002.json")).by).toBe("agent");
   expect(fileOf(vault, "minds/saga.md")).toContain("A hill.");
 });

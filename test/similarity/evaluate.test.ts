@@ -14,7 +14,7 @@ test("Wilson's interval has its textbook value", () => {
   const credits = Array.from({ length: 100 }, (_, at) => Number(at < 60));
   expect(accuracyOf(credits)).toEqual({
     triplets: 100,
-    correct: 60,
+    right: 60,
     ties: 0,
     accuracy: 0.6,
     interval: [0.502, 0.6906],
@@ -44,10 +44,10 @@ test("shards add up, a sample follows its seed, and a bad shard is refused", asy
   const path = tripletFile(LINES);
   const counts = async (more) => {
     const { methods, baselines } = await run("evaluate", { path, method, ...more });
-    return [...methods, ...baselines].map(({ result }) => result.correct);
+    return [...methods, ...baselines].map(({ result }) => result.right);
   };
   const [first, second] = [await counts({ shard: "1/2" }), await counts({ shard: "2/2" })];
-  expect(first.map((correct, at) => correct + second[at])).toEqual(await counts({}));
+  expect(first.map((right, at) => right + second[at])).toEqual(await counts({}));
   const sampled = async () =>
     (await Promise.all([1, 2, 3, 4, 5].map((seed) => counts({ sample: 2, seed })))).map(String);
   expect(await sampled()).toEqual(await sampled());

@@ -8,6 +8,7 @@ import { OPTIMISERS } from "../../src/similarity/names.ts";
 import { mean, sum } from "../../src/similarity/numbers.ts";
 import { seeded } from "../../src/similarity/random.ts";
 import { byDimension, DEFAULT_WEIGHTS, sharesOf } from "../../src/similarity/weights.ts";
+import { withBook } from "../answers/support.ts";
 import { scratchNarrative } from "../support/scratch.ts";
 import { HEIST, plotLines, SAILOR, SUITOR, tripletFile } from "./support.ts";
 
@@ -90,4 +91,10 @@ test("too few triplets, or an option of another learner, are refused", async () 
   await expect(run("train", { learner: "weights", path, epochs: 3 })).rejects.toThrow(
     '"epochs" does not apply to weights.',
   );
+});
+
+test("only the owner may train", async () => {
+  const { run } = await withBook();
+  const input = { learner: "weights", path: tripletFile(plotLines(40)) };
+  await expect(run("train", input, { door: "chat", owner: false })).rejects.toThrow("Only the owner may train");
 });

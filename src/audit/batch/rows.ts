@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
-import { readFile, stat } from "node:fs/promises";
+import { stat } from "node:fs/promises";
 import { dirname, join, parse } from "node:path";
-import { decode } from "../../book/formats/decode.ts";
 import { aboutFile } from "../../book/formats/refusals.ts";
+import { readTextFile } from "../../common/text-file.ts";
 import { NarrativeError } from "../../errors.ts";
 import { comparable } from "../../vault/books.ts";
 import { clip } from "../../wording.ts";
@@ -10,7 +10,7 @@ import { rowsOfPairs } from "./pairs.ts";
 import { rowsOfTable } from "./table.ts";
 import type { Row } from "./types.ts";
 
-const MOST_BYTES = 32 * 1024 * 1024;
+const MOST_MEGABYTES = 32;
 const NOT_BOOKS = /\.(?:csv|tsv|jsonl?|xlsx?)$/i;
 
 /** A folder's files by their names without the extension. */
@@ -48,25 +48,12 @@ function rowsOfFolders(folder: string): Row[] {
   });
 }
 
-async function textOf(path: string, size: number): Promise<string> {
-  if (size > MOST_BYTES)
-    throw new NarrativeError("too_large", "It is larger than 32 MB, which is the limit.", "Divide it.");
-  try {
-    return (await decode(await readFile(path))).text.replace(/^\ufeff+/, "");
-  } catch (cause) {
-    if (!(cause instanceof NarrativeError)) throw cause;
-    throw new NarrativeError("unsupported", "It is not a text file.", "Save the sheet as CSV.", { cause });
-  }
-}
-
 /** The backstories of a CSV, of a JSON Lines file of claim pairs, or of a folder with narratives/ and backstories/. */
 export function readRows(path: string): Promise<Row[]> {
   return aboutFile(path, async () => {
-    const about = await stat(path);
-    if (about.isDirectory()) return rowsOfFolders(path);
-    if (!about.isFile())
-      throw new NarrativeError("unsupported", "It is a device or a pipe.", "Save it to a file first.");
-    const text = await textOf(path, about.size);
+    if ((await stat(path)).isDirectory()) return rowsOfFolders(path);
+    const read = await readTextFile(path, "a sheet that was saved as CSV", MOST_MEGABYTES);
+    const text = read.text.replace(/^\ufeff+/, "");
     const rows = /^\s*\{/.test(text) ? rowsOfPairs(text) : rowsOfTable(text);
     if (!rows.length) throw new NarrativeError("invalid_input", "It has no rows.", "Put a backstory under the header.");
     const [twice] = [...Map.groupBy(rows, ({ id }) => id)].find(([, same]) => same.length > 1) ?? [];

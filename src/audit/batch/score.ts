@@ -1,11 +1,12 @@
-import { count } from "../../wording.ts";
+import { type Interval, wilsonInterval } from "../../common/interval.ts";
+import { count, percent } from "../../wording.ts";
 import type { RowResult } from "./types.ts";
 
 /** So many of so many, with the Wilson 95% interval of the share. */
 export interface Share {
   right: number;
   of: number;
-  interval: [low: number, high: number];
+  interval: Interval;
 }
 
 export interface Score {
@@ -22,14 +23,7 @@ export interface Score {
   pairs?: Share;
 }
 
-const Z_95 = 1.96;
-
-function shareOf(right: number, of: number): Share {
-  const spread = Z_95 * Math.sqrt((right * (of - right)) / (of || 1) + Z_95 ** 2 / 4);
-  const bound = (sign: number): number =>
-    Number(((right + Z_95 ** 2 / 2 + sign * spread) / (of + Z_95 ** 2)).toFixed(4));
-  return { right, of, interval: [Math.abs(bound(-1)), bound(1)] };
-}
+const shareOf = (right: number, of: number): Share => ({ right, of, interval: wilsonInterval(right, of) });
 
 const isRight = ({ verdict, label }: RowResult): boolean => verdict === label;
 
@@ -53,14 +47,12 @@ export function scoreOf(results: readonly RowResult[]): Score | undefined {
   };
 }
 
-const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
-
 const renderShare = ({ right, of, interval }: Share): string =>
-  `${right} of ${of}, ${percent(right / of)} (95% interval ${interval.map(percent).join(" to ")})`;
+  `${right} of ${of}, ${percent(right / of, 1)} (95% interval ${interval.map((bound) => percent(bound, 1)).join(" to ")})`;
 
 export function renderScore({ accuracy, majority, unverified, caught, falseAlarms, pairs }: Score): string {
   return [
-    `Right: ${renderShare(accuracy)}. Always giving the commoner label: ${percent(majority)}.`,
+    `Right: ${renderShare(accuracy)}. Always giving the commoner label: ${percent(majority, 1)}.`,
     pairs && `Pairs with both right: ${renderShare(pairs)}. Guessing: 25.0%.`,
     `Contradictions caught: ${caught.right} of ${caught.of}. False alarms: ${falseAlarms.count} of ${falseAlarms.of}.`,
     unverified && `${count(unverified, "row")} with no verdict counted as wrong.`,

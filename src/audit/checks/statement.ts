@@ -30,7 +30,7 @@ const CARDINAL =
   /^(?:\d+|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w+teen|(?:twen|thir|for|fif|six|seven|eigh|nine)ty)$/;
 
 /** The person whose name some words begin with, and how many words the name has. */
-export function leadingName(cast: Cast, words: readonly string[]): { person: Character; length: number } | undefined {
+function leadingName(cast: Cast, words: readonly string[]): { person: Character; length: number } | undefined {
   for (let length = Math.min(LONGEST_NAME, words.length); length > 0; length--) {
     const name = words.slice(0, length).join(" ");
     const person = /(?:^| )\p{Lu}[\p{L}-]*$/u.test(name) && !/[,;:]|['’]s /.test(name) ? cast.resolve(name) : undefined;

@@ -1,6 +1,7 @@
 import { type Static, Type } from "@sinclair/typebox";
 import { locateQuote } from "../../book/locate.ts";
 import type { Quote } from "../../book/quote.ts";
+import { oneOf } from "../../common/one-of.ts";
 import type { Model } from "../../model/model.ts";
 import { renderPrompt, trusted } from "../../model/prompt.ts";
 import type { Question } from "../../model/question.ts";
@@ -46,7 +47,7 @@ const Verdict = Type.Object({
   first: gist,
   second: gist,
   comparison: Type.String({ maxLength: 700, description: "What each story shares with the anchor, and what not" }),
-  closer: Type.Union([Type.Literal("first"), Type.Literal("second")]),
+  closer: oneOf(["first", "second"]),
   reason: Type.String({
     maxLength: 300,
     description:
@@ -58,7 +59,7 @@ const Verdict = Type.Object({
 
 const AspectVerdict = Type.Object({
   comparison: Type.String({ maxLength: 700, description: "This aspect of each of the three stories, briefly" }),
-  closer: Type.Union([Type.Literal("first"), Type.Literal("second"), Type.Literal("neither")]),
+  closer: oneOf(["first", "second", "neither"]),
 });
 
 const ORDERS: readonly Side[] = ["a", "b"];

@@ -1,7 +1,7 @@
+import { readTextFile } from "../../common/text-file.ts";
 import { messageOf, NarrativeError } from "../../errors.ts";
 import type { Analyser } from "../../graph/vocabulary.ts";
 import type { Vault } from "../../vault/vault.ts";
-import { readDataFile } from "../files.ts";
 import type { Architecture, Learner } from "../names.ts";
 import { unpacked } from "../numbers.ts";
 import { mapValues } from "../records.ts";
@@ -44,7 +44,7 @@ export function readNetwork(vault: Vault, architecture: Architecture): Network &
 }
 
 export async function readWeights(path: string): Promise<ChosenWeights> {
-  const text = await readDataFile(path, 'a JSON file of weights, or "learned"');
+  const { text } = await readTextFile(path, 'a JSON file of weights, or "learned"');
   let json: { training?: Partial<Training> };
   try {
     json = JSON.parse(text);

@@ -1,3 +1,4 @@
+import { type Interval, wilsonInterval } from "../../common/interval.ts";
 import { rounded, sum } from "../numbers.ts";
 
 export type Choice = "a" | "b" | "tie";
@@ -5,15 +6,14 @@ export type Choice = "a" | "b" | "tie";
 export interface Accuracy {
   triplets: number;
   /** A tie counts as half right, which is what a coin would earn. */
-  correct: number;
+  right: number;
   ties: number;
   /** From 0 to 1. */
   accuracy: number;
   /** Wilson's 95% interval. */
-  interval: [low: number, high: number];
+  interval: Interval;
 }
 
-const Z = 1.96;
 /** Two scores closer than this differ only by the order in which they were added up. */
 const NOISE = 1e-9;
 
@@ -29,14 +29,12 @@ export const creditFor = (choice: Choice, aIsCloser: boolean): number =>
 /** `credits` is not empty. */
 export function accuracyOf(credits: readonly number[]): Accuracy {
   const triplets = credits.length;
-  const correct = sum(credits);
-  const centre = (correct + Z ** 2 / 2) / (triplets + Z ** 2);
-  const reach = (Z * Math.sqrt((correct * (triplets - correct)) / triplets + Z ** 2 / 4)) / (triplets + Z ** 2);
+  const right = sum(credits);
   return {
     triplets,
-    correct,
+    right,
     ties: credits.filter((credit) => credit === 0.5).length,
-    accuracy: rounded(correct / triplets),
-    interval: [rounded(Math.max(0, centre - reach)), rounded(centre + reach)],
+    accuracy: rounded(right / triplets),
+    interval: wilsonInterval(right, triplets),
   };
 }

@@ -1,8 +1,8 @@
 import pLimit from "p-limit";
+import { readTextFile } from "../../common/text-file.ts";
 import { NarrativeError } from "../../errors.ts";
 import type { Watch } from "../../jobs/progress.ts";
 import { count } from "../../wording.ts";
-import { readDataFile } from "../files.ts";
 import { hashOf, type Story, sampleStory } from "../story.ts";
 
 /** An anchor and two candidates. */
@@ -39,7 +39,7 @@ function parseLine(source: string, line: number): Triplet | string {
 }
 
 export async function readTriplets(path: string): Promise<Triplet[]> {
-  const lines = (await readDataFile(path, "a JSONL file of triplets")).split(/\r\n?|\n/);
+  const lines = (await readTextFile(path, "a JSONL file of triplets")).text.split(/\r\n?|\n/);
   const triplets: Triplet[] = [];
   const faults: { line: number; fault: string }[] = [];
   for (const [index, source] of lines.entries()) {

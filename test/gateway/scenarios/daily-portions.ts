@@ -76,7 +76,7 @@ export default function dailyPortions(gateway: () => Gateway) {
     expect((await colleague.next(/bookmark is now at/, PATIENCE_MS)).ephemeral).toBe(true);
     expect((await colleague.say("/read-next night log")).mrkdwn).toContain("1 &lt; 2 &amp; 3 &gt; 2");
     await colleague.next(/bookmark is now at/, PATIENCE_MS);
-    const recap = await colleague.say("/read-recap night log --extractive");
+    const recap = await colleague.say("/read-recap night log --built-in");
     expect(recap.text).toContain("second night");
     expect(recap.text).not.toContain("third night");
     expect((await colleague.say("/narrative text night log")).text.replaceAll("\u2060", "")).toContain(MARKS);
