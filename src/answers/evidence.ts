@@ -4,6 +4,7 @@ import { type Quote, quoteAt } from "../book/quote.ts";
 import { trimSpan } from "../book/segments.ts";
 import { countWords } from "../book/words.ts";
 import type { Character } from "../cast/cast.ts";
+import { storyIsRead } from "../common/in-story.ts";
 import { factsAbout } from "./facts.ts";
 import type { Sources } from "./sources.ts";
 
@@ -112,6 +113,7 @@ export function inBookOrder({ book }: Text, spans: readonly Span[]): Quote[] {
 export function wholeTextWithin({ book, horizon }: Text, words: number): Quote[] | undefined {
   if (horizon > words * MOST_CHARACTERS_A_WORD || countWords(book.text.slice(0, horizon)) > words) return undefined;
   return book.chapters
+    .filter(({ kind }) => kind === "body" || storyIsRead({ book, horizon }))
     .map(({ textStart, end }) => trimSpan(book.text, { start: textStart, end: Math.min(end, horizon) }))
     .filter(({ start, end }) => end > start)
     .map((span) => quoteAt(book, span));

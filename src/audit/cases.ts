@@ -1,7 +1,6 @@
 import { type Lead, leadAround, leadsFor, overlap } from "../answers/evidence.ts";
 import { peopleIn, type Sources } from "../answers/sources.ts";
 import type { Character } from "../cast/cast.ts";
-import { spoilsNothing } from "../common/in-story.ts";
 import { checkInCode } from "./checks/checks.ts";
 import type { Subject } from "./plain-claims.ts";
 import type { Claim, Finding, OpenClaim } from "./types.ts";
@@ -39,8 +38,6 @@ export async function caseFor(sources: Sources, subject: Subject, { searches, ..
   const leads = await leadsFor(sources, { queries: queries.map((query) => `${query} ${who}`.trim()), people });
   const checked = checkInCode(sources, claim.text);
   const first = checked?.evidence.map((quote) => leadAround(sources, quote)) ?? [];
-  const rest = leads.filter(
-    ({ focus }) => spoilsNothing(sources, focus) && !first.some((known) => overlap(known, focus)),
-  );
+  const rest = leads.filter(({ focus }) => !first.some((known) => overlap(known, focus)));
   return { claim, people, leads: [...first, ...rest], checked };
 }

@@ -4,7 +4,6 @@ import { firstWithin, inBookOrder, wholeTextWithin, widen } from "../answers/evi
 import type { Sources } from "../answers/sources.ts";
 import type { Span } from "../book/book.ts";
 import type { Quote } from "../book/quote.ts";
-import { spoilsNothing } from "../common/in-story.ts";
 import { oneOf } from "../common/one-of.ts";
 import { renderPrompt } from "../model/prompt.ts";
 import type { Question } from "../model/question.ts";
@@ -61,7 +60,7 @@ export function passagesOf(sources: Sources, cases: readonly Case[], words: numb
 /** A short story is shown whole, and a longer one in these spans. */
 export function shownFor(sources: Sources, spans: readonly Span[]): Quote[] {
   const whole = wholeTextWithin(sources, WHOLE_TEXT_WORDS);
-  return whole?.filter((part) => spoilsNothing(sources, part)) ?? inBookOrder(sources, spans);
+  return whole ?? inBookOrder(sources, spans);
 }
 
 const MOST_NAMES = 6;

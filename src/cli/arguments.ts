@@ -13,3 +13,8 @@ export function fromWord(schema: TSchema, word: unknown): unknown {
   const numeric = accepts(schema, "integer") || accepts(schema, "number");
   return numeric && /^-?\d+(\.\d+)?$/.test(word) ? Number(word) : word;
 }
+
+/** Several words are the items of a list, or else one value. */
+export function fromWords(schema: TSchema, words: string[]): unknown {
+  return fromWord(schema, schema.type === "array" ? words : words.join(" "));
+}

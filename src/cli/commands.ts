@@ -6,7 +6,7 @@ import type { Engine } from "../operations/engine.ts";
 import { summaryOf } from "../operations/operation.ts";
 import type { Outline } from "../operations/outline.ts";
 import { outlines } from "../operations/outlines.ts";
-import { flagOf, fromWord } from "./arguments.ts";
+import { flagOf, fromWord, fromWords } from "./arguments.ts";
 import { progressLine } from "./progress.ts";
 import { EXIT_CODES_HELP, fail, print, printJson } from "./terminal.ts";
 
@@ -32,13 +32,15 @@ export const terminalCaller = (): Caller => ({ door: "cli", reader: "local", own
 function addField(command: Command, operation: Outline, field: string, schema: TSchema): void {
   const choices = schema.anyOf?.flatMap((member: TSchema) => member.const ?? []) ?? [];
   const description = `${schema.description ?? ""}${choices.length ? ` (${choices.join(", ")})` : ""}`;
-  const name = `${flagOf(field)}${schema.type === "array" ? "..." : ""}`;
+  const name = flagOf(field);
   if (operation.positional?.includes(field)) {
-    command.argument(operation.input.required?.includes(field) ? `<${name}>` : `[${name}]`, description);
+    // The last one takes the remaining words, as in a chat, so that a query needs no quotes.
+    const term = operation.positional.at(-1) === field ? `${name}...` : name;
+    command.argument(operation.input.required?.includes(field) ? `<${term}>` : `[${term}]`, description);
   } else if (schema.type === "boolean") {
     command.option(`--${schema.default === true ? "no-" : ""}${name}`, description);
   } else {
-    command.option(`--${flagOf(field)} <${schema.type === "array" ? "values..." : "value"}>`, description);
+    command.option(`--${name} <${schema.type === "array" ? "values..." : "value"}>`, description);
   }
 }
 
@@ -47,7 +49,8 @@ function inputFrom(command: Command, operation: Outline): Record<string, unknown
   const fields = Object.entries(operation.input.properties).map(([field, schema]): [string, unknown] => {
     const place = operation.positional?.indexOf(field) ?? -1;
     const given: unknown = place < 0 ? flags[field] : command.processedArgs[place];
-    return [field, Array.isArray(given) && !given.length ? undefined : fromWord(schema, given)];
+    if (!Array.isArray(given)) return [field, fromWord(schema, given)];
+    return [field, given.length ? fromWords(schema, given) : undefined];
   });
   return Object.fromEntries(fields);
 }

@@ -5,7 +5,7 @@ export function isInStory(book: BookText, { start, end }: Span): boolean {
   return start < story.end && end > story.start;
 }
 
-/** Until the story has been read, a table of contents or a preface tells what lies past the reader's place. */
-export function spoilsNothing({ book, horizon }: { book: BookText; horizon: number }, span: Span): boolean {
-  return horizon >= storySpan(book).end || isInStory(book, span);
+/** Until it is, a table of contents or a preface tells what lies past the reader's place, and is left out. */
+export function storyIsRead({ book, horizon }: { book: BookText; horizon: number }): boolean {
+  return horizon >= storySpan(book).end;
 }

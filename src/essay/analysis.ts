@@ -4,7 +4,6 @@ import { firstWithin, inBookOrder, wholeTextWithin } from "../answers/evidence.t
 import type { Sources } from "../answers/sources.ts";
 import type { Quote } from "../book/quote.ts";
 import { countWords } from "../book/words.ts";
-import { spoilsNothing } from "../common/in-story.ts";
 import { oneOf } from "../common/one-of.ts";
 import { renderPrompt } from "../model/prompt.ts";
 import type { Question } from "../model/question.ts";
@@ -61,7 +60,7 @@ export function queriesQuestion(sources: Sources, theme: string): Question<typeo
 
 export async function passagesOn(sources: Sources, theme: string, queries?: readonly string[]): Promise<Quote[]> {
   return (
-    wholeTextWithin(sources, PASSAGE_WORDS)?.filter((part) => spoilsNothing(sources, part)) ??
+    wholeTextWithin(sources, PASSAGE_WORDS) ??
     inBookOrder(sources, firstWithin(sources, await gather(sources, theme, queries), PASSAGE_WORDS))
   );
 }

@@ -18,7 +18,7 @@ export interface Source {
 function sourceIn(data: FrontMatter, book: string | undefined): Source[] {
   if (!book) return [];
   const revision = Number.isInteger(data.revision) ? (data.revision as number) : undefined;
-  const upto = data.upto ?? data.position;
+  const { upto } = data;
   return [{ book: book.replace(/^\[\[|\]\]$/g, ""), upto: typeof upto === "number" ? upto : textIn(upto), revision }];
 }
 

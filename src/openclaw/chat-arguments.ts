@@ -1,5 +1,5 @@
 import type { TSchema } from "@sinclair/typebox";
-import { flagOf, fromWord } from "../cli/arguments.ts";
+import { flagOf, fromWords } from "../cli/arguments.ts";
 import { NarrativeError } from "../errors.ts";
 import type { Outline } from "../operations/outline.ts";
 import { clip } from "../wording.ts";
@@ -26,10 +26,6 @@ function splitWords(text: string, isSwitch: (flag: string) => boolean): Words {
     current = isSwitch(flag) ? words.plain : values;
   }
   return words;
-}
-
-function fromWords(schema: TSchema, words: string[]): unknown {
-  return fromWord(schema, schema.type === "array" ? words : words.join(" "));
 }
 
 /** Reads what follows a chat command as the command line would. The last positional field takes the remaining words. */

@@ -19,7 +19,7 @@ export interface Subjects {
 }
 
 const BOOK_FIELDS = ["book", "books"];
-const PATH_FIELDS = ["path", "paths", "more", "folder", "manuscript"];
+const PATH_FIELDS = ["path", "paths", "more", "bookFolder", "manuscript"];
 /** These hold a file's name or something else. */
 const MAYBE_PATH_FIELDS = ["backstory", "weights"];
 const SESSION_FIELDS = ["session", "id"];

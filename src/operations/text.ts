@@ -1,5 +1,5 @@
 import { Type } from "@sinclair/typebox";
-import { type Book, chapterAt, type Span } from "../book/book.ts";
+import { type Book, chapterAt, type Span, storySpan } from "../book/book.ts";
 import { resolveHorizon } from "../book/position.ts";
 import { cite } from "../book/quote.ts";
 import { NarrativeError } from "../errors.ts";
@@ -45,7 +45,9 @@ export const text = defineOperation({
   async run(input, context) {
     const { book, horizon } = viewOf(context, input);
     const asked = spanAsked(book, input);
-    const start = Math.min(asked.start, horizon.position);
+    // An agent must not meet the table of contents of a book that its reader is part-way through.
+    const earliest = context.caller.door === "tool" && !horizon.whole ? storySpan(book).start : 0;
+    const start = Math.min(Math.max(asked.start, earliest), asked.end, horizon.position);
     const visibleEnd = Math.min(asked.end, horizon.position);
     const most = MOST_CHARACTERS[context.caller.door];
     const end = visibleEnd - start > most ? cutBefore(book.text, start, most) : visibleEnd;

@@ -1,5 +1,6 @@
 import type { Span } from "../book/book.ts";
 import { type Quote, quoteAt } from "../book/quote.ts";
+import { storyIsRead } from "../common/in-story.ts";
 import { CANDIDATE, type Field, MOST_WORDS, TAKEN } from "./field.ts";
 import { rewardPhrases } from "./phrases.ts";
 
@@ -40,9 +41,12 @@ function takeAround({ layout, marks }: Field, focus: number): Span {
 
 /** The best passages of all the fields, none overlapping another. */
 export function pickHits(fields: readonly Field[], query: string, limit: number): Hit[] {
-  for (const { layout, scores } of fields) {
+  for (const field of fields) {
+    const { layout, scores, marks } = field;
+    const closed = !storyIsRead(field);
     for (let at = layout.inStory.indexOf(0); at >= 0; at = layout.inStory.indexOf(0, at + 1)) {
       scores[at] = (scores[at] ?? 0) * OUTSIDE_STORY;
+      if (closed) marks[at] = TAKEN;
     }
   }
   rewardPhrases(fields, query, limit);

@@ -41,11 +41,7 @@ test.each([
   expect(result).toMatchObject({ status: "untold", statements: [] });
   expect(text).toContain("The Tide Clerk, up to the end of ch. 2");
   expect(text).toContain("The text so far does not tell");
-  expect(server.requests[0]!.items.passages!.map(({ id }) => id)).toEqual([
-    "Front matter, ¶ 1",
-    "ch. 1, ¶ 1",
-    "ch. 2, ¶ 1",
-  ]);
+  expect(server.requests[0]!.items.passages!.map(({ id }) => id)).toEqual(["ch. 1, ¶ 1", "ch. 2, ¶ 1"]);
 });
 
 const LONG = [

@@ -9,7 +9,8 @@ test("--json prints what the library returns, and flags may stand anywhere", asy
   const { id } = JSON.parse((await cli(["--vault", vault, "import", STORY, "--json"])).stdout);
   const found = await cli([
     "search",
-    "crab's claw",
+    "crab's",
+    "claw",
     "--book",
     id,
     "--limit",

@@ -19,7 +19,7 @@ test("front matter and folder decide who sees a note", async () => {
     "notes/reached": [`book: ${book}\nupto: ${two}\nrevision: 1`, true],
     "notes/by-title": ["book: The Tide Clerk\nupto: ch:1", true],
     "notes/elsewhere": ["book: not-imported", true],
-    [`books/${book}/readings/r/reflections/001`]: [`book: ${book}\nposition: ${two}`, true],
+    [`books/${book}/readings/r/reflections/001`]: [`book: ${book}\nupto: ${two}`, true],
     [`books/${book}/mine`]: ["upto: 10%", true],
     "notes/one-further": [`book: ${book}\nupto: ${two + 1}`, false],
     "notes/no-place": [`book: ${book}\nupto: soon`, false],

@@ -1,7 +1,7 @@
 import { appendFileSync, existsSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import type { Caller } from "../../src/operations/context.ts";
+import type { Caller } from "../../src/jobs/caller.ts";
 import { Engine } from "../../src/operations/engine.ts";
 import { writeBookmark } from "../../src/vault/bookmarks.ts";
 import { openBook } from "../../src/vault/books.ts";

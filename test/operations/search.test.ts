@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import Database from "better-sqlite3";
 import { expect, onTestFinished, test } from "vitest";
-import type { Caller } from "../../src/operations/context.ts";
+import type { Caller } from "../../src/jobs/caller.ts";
 import { Engine } from "../../src/operations/engine.ts";
 import { writeBookmark } from "../../src/vault/bookmarks.ts";
 import { fingerprintOf, saveBook } from "../../src/vault/books.ts";
@@ -95,4 +95,18 @@ test("several processes build, rebuild and search one index at once", async () =
   const expected = await run("search", { query: "lamp" });
   expect(JSON.parse(rebuilt.stdout)).toEqual({ books: 2, words: 26, notes: 0 });
   expect(searches.map(({ stdout }) => JSON.parse(stdout))).toEqual([expected, expected]);
+});
+
+test("a table of contents is not shown to a reader who is part-way", async () => {
+  const titles = ["Chapter 1. The Quay", "Chapter 2. The Storm", "Chapter 3. Ann Is Drowned"];
+  const chapters = titles.map(
+    (title) => `${title}\n\n${"The boats lay quietly at their moorings all day. ".repeat(60)}`,
+  );
+  const { run } = await scratchNarrative();
+  const { id: book } = await run("import", {
+    path: scratchFile("a.txt", ["Contents", titles.join("\n"), ...chapters].join("\n\n\n")),
+  });
+  expect((await run("search", { book, query: "drowned" })).hits).toHaveLength(2);
+  expect((await run("search", { book, query: "drowned", upto: "ch:1" })).hits).toEqual([]);
+  expect(JSON.stringify(await run("ask", { book, question: "Who is drowned?", upto: "ch:1" }))).not.toContain("Ann");
 });
