@@ -33,14 +33,15 @@ function shownOf(graph: StoryGraph): Pick<StoryGraph, "nodes" | "edges"> {
   return { nodes, edges };
 }
 
-/** Each takes the seat of the person they will turn out to be, unless someone with a better claim has it. */
+/** Each takes the seat of the person they will turn out to be, unless someone more important has it. */
 function seatsOf(characters: readonly CharacterNode[], final: readonly CharacterNode[]): Record<string, string> {
-  const taken = new Set(characters.map(({ id }) => id));
+  const taken = new Set<string>();
   const entries = characters.map(({ id, label }) => {
     const later = final.find((other) => other.id === id) ?? final.find((other) => other.otherNames.includes(label));
-    const seat = later && !taken.has(later.id) ? later.id : id;
+    const seat = [later?.id ?? id, id].find((wanted) => !taken.has(wanted)) ?? `${id} before`;
     taken.add(seat);
-    return [id, seat];
+    // A seat is never taken for the id of whoever bears the later name meanwhile.
+    return [id, `seat ${seat}`];
   });
   return Object.fromEntries(entries);
 }

@@ -97,7 +97,7 @@ describe.skipIf(withoutChromium)("the page in Chromium", () => {
     await clickPerson(page, "Mr. Lowe");
     expect(await page.locator("aside .hint").innerText()).not.toContain("Daniel");
     await slideTo(page, 5);
-    expect(await page.locator("aside .hint").innerText()).toContain("Daniel Carrick");
+    expect(await page.locator("aside .hint").innerText()).toContain("also Mr. Lowe");
   });
 
   test("markup in a book stays text", async () => {

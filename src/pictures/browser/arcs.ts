@@ -45,7 +45,7 @@ export function arcs(moment: Moment, axis: Axis): HTMLElement | undefined {
   return section(
     "Emotional arcs",
     "What each mainly feels as the story goes on: above the line when it is pleasant, below when it is not.",
-    ...people.map((person) => row(opener(person.node.id, "link", person.name), arc(person, moment, axis))),
+    ...people.map((person) => row(opener(person.seat, "link", person.name), arc(person, moment, axis))),
     row("", ticks(axis, moment)),
   );
 }

@@ -15,7 +15,7 @@ export function castList({ people }: Moment, lines: readonly Line[]): HTMLElemen
   const legend = strokesIn(lines.filter(({ main }) => main)).map((stroke) =>
     html("li", {}, swatch(stroke), STROKES[stroke].label),
   );
-  const chips = people.map(({ node, name }) => opener(node.id, "chip", name));
+  const chips = people.map(({ seat, name }) => opener(seat, "chip", name));
   return [
     html("ul", { class: "legend" }, ...legend),
     folded("cast", `${count(people.length, "main character")} by name`, html("div", { class: "chips" }, ...chips)),

@@ -70,7 +70,7 @@ function elementsOf(discs: readonly Disc[], lines: readonly Line[], subject?: st
   const near = new Set([chosen, ...lit.flatMap(({ ends }) => ends)].filter(Boolean));
   const fading = (isLit: boolean): string => (near.size && !isLit ? "faded" : "");
   const nodes = discs.map(({ person, seat, radius, lines: words, leading }) => ({
-    data: { id: seat.id, subject: person.node.id, label: words.join("\n"), size: 2 * radius, fontSize: seat.fontSize },
+    data: { id: seat.id, subject: person.seat, label: words.join("\n"), size: 2 * radius, fontSize: seat.fontSize },
     position: { x: seat.x, y: seat.y },
     classes: `${leading ? "leading" : ""} ${seat === chosen ? "chosen" : ""} ${fading(near.has(seat))}`,
   }));
@@ -86,7 +86,7 @@ function elementsOf(discs: readonly Disc[], lines: readonly Line[], subject?: st
   return [...nodes, ...edges];
 }
 
-export interface WebView {
+interface WebView {
   /** Fits a layout to the window, in the page's present colours. */
   fit(web: Web): void;
   draw(discs: readonly Disc[], lines: readonly Line[], subject?: string): void;
