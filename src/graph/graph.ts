@@ -1,5 +1,5 @@
-import type { Book, Manuscript } from "../book/book.ts";
-import { type Cast, castAt, castOf } from "../cast/cast.ts";
+import type { Book, Manuscript, Span } from "../book/book.ts";
+import { type Cast, type Character, castAt, castOf } from "../cast/cast.ts";
 import { derived } from "../vault/derived.ts";
 import type { Vault } from "../vault/vault.ts";
 import { foldGraph, foldNames } from "./fold/fold.ts";
@@ -16,10 +16,24 @@ const ENGLISH_ONLY =
 // A text too short for its language to be told is given the benefit of the doubt.
 const isEnglish = ({ language }: Manuscript): boolean => language === "en" || language === "und";
 
+const GERMAN_DETERMINER =
+  /(?:^|\P{L})(?:d(?:e[mnrs]|ie|as)|(?:[kmsd]?ein|ihr)(?:e[mnrs]?)?|[ai]m|vom|zu[mr]|[ai]ns) $/iu;
+const LONGEST_DETERMINER = 8;
+const NOUN_SHARE = 0.25;
+
+/** German gives every noun a capital, so there a word that often follows an article is no name. */
+function withoutNouns({ language, text }: Manuscript, cast: Cast): Cast {
+  if (language !== "de") return cast;
+  const isNoun = ({ start }: Span): boolean =>
+    GERMAN_DETERMINER.test(text.slice(Math.max(0, start - LONGEST_DETERMINER), start));
+  const isName = ({ mentions }: Character): boolean => mentions.filter(isNoun).length < NOUN_SHARE * mentions.length;
+  return { ...cast, characters: cast.characters.filter(isName) };
+}
+
 function build(book: Manuscript, horizon: number, cast: Cast, scan: () => Scan): StoryGraph {
   if (isEnglish(book)) return foldGraph(readingOf(book, horizon, cast, scan()));
   const sentencesOnly = { ...emptyScan(), sentences: sentencesOf(book) };
-  return { ...foldNames(readingOf(book, horizon, cast, sentencesOnly)), notice: ENGLISH_ONLY };
+  return { ...foldNames(readingOf(book, horizon, withoutNouns(book, cast), sentencesOnly)), notice: ENGLISH_ONLY };
 }
 
 /** The graph of a text that no vault holds, such as a tale or a synopsis: the built-in one, unless a model's notes are given. */

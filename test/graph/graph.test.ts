@@ -77,6 +77,12 @@ test("another language gets a notice and no guesses", () => {
   expect(graph.nodes.filter(({ kind }) => kind === "event" || kind === "theme")).toEqual([]);
 });
 
+test("German nouns are not taken for people", () => {
+  const text = "Dann sah Anna, dass der Nebel kam, und im Nebel stand Johann. ".repeat(3);
+  const { nodes } = graphOf({ ...bookOf(text), language: "de" });
+  expect(nodes.map(({ label }) => label).sort()).toEqual(["Anna", "Johann"]);
+});
+
 test("a text with no full stop is quoted in short pieces", () => {
   const graph = graphOf(bookOf("then Mr. Ash met Miss Bell and Miss Bell wept ".repeat(500)));
   const lengths = quotesIn(graph).map(({ text }) => text.length);

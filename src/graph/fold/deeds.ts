@@ -3,6 +3,7 @@ import { parseLabel } from "../../book/chapters/labels.ts";
 import { anyOf, IRREGULAR_PASTS, PREPOSITIONS, sentenceCase } from "../lexicon/grammar.ts";
 import { NOT_DEEDS, VERB_KINDS } from "../lexicon/verbs.ts";
 import { isAsserted, subjectOf, verbGroupOf } from "../scan/clause.ts";
+import type { EventType } from "../vocabulary.ts";
 import { type Reading, spanAt, within, wordsAt } from "./reading.ts";
 import { party, referentOf } from "./referents.ts";
 import type { Telling } from "./tellings.ts";
@@ -15,6 +16,8 @@ const DANGLING = new RegExp(` ${anyOf(`${PREPOSITIONS} a an the and that`)}(?: s
 const LONGEST = 80;
 const ENOUGH_EVENTS = 10;
 const SCENE_SPEECHES = 6;
+// In a scene, people come, go, notice and drop things all the time.
+const STAGE_BUSINESS: readonly EventType[] = ["other", "arrival", "departure", "discovery", "loss"];
 
 /** A verb with the rest of its clause; a long one loses its last phrases. */
 function predicateOf(words: string): string | undefined {
@@ -55,12 +58,13 @@ function opensNovel({ book, chapters, turns }: Reading): boolean {
 
 /** In a synopsis or a tale, whatever someone is said to do is an event, labelled in the text's own words. */
 export function deedsOf(reading: Reading, told: readonly Telling[]): Telling[] {
-  if (!reading.brief || told.length >= ENOUGH_EVENTS || opensNovel(reading)) return [];
-  return reading.sentences.flatMap((sentence) =>
+  if (!reading.brief || told.length >= ENOUGH_EVENTS) return [];
+  const deeds = reading.sentences.flatMap((sentence) =>
     [...wordsAt(reading, sentence).matchAll(VERB)].flatMap(({ 0: verb, index }) => {
       const at = sentence.start + index;
       const isTold = told.some(({ finding }) => at >= finding.start && at < finding.end);
       return NOT_DEEDS.has(verb) || isTold || spanAt(reading.turns, at) ? [] : deedAt(reading, sentence, at, verb);
     }),
   );
+  return opensNovel(reading) ? deeds.filter(({ finding }) => !STAGE_BUSINESS.includes(finding.sense.type)) : deeds;
 }
