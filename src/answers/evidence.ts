@@ -14,7 +14,7 @@ export interface Lead extends Quote {
   focus: Quote;
 }
 
-export interface Inquiry {
+interface Inquiry {
   /** Each is searched for on its own. The first is the question or the claim itself. */
   queries: readonly string[];
   /** Whom it is about. Any of their names counts as a match, and the graph's facts about them are drawn on. */

@@ -87,14 +87,3 @@ export function locateQuote(book: BookText, quotation: string, within: Span): Qu
     (wanted.length <= LONGEST_TOLERATED ? findTolerantly(book, wanted, bounds) : undefined);
   return span && quoteAt(book, span);
 }
-
-/** The quotations that can be located, each place once and in the order given, and how many cannot. */
-export function locateQuotes(
-  book: BookText,
-  quotations: readonly string[],
-  within: Span,
-): { quotes: Quote[]; dropped: number } {
-  const located = quotations.flatMap((quotation) => locateQuote(book, quotation, within) ?? []);
-  const distinct = new Map(located.map((quote) => [`${quote.start}-${quote.end}`, quote]));
-  return { quotes: [...distinct.values()], dropped: quotations.length - located.length };
-}

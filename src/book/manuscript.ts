@@ -26,7 +26,7 @@ export interface ReadOptions extends Overrides {
   resolve?: (path: string) => string;
 }
 
-export interface ReadManuscript extends Manuscript {
+interface ReadManuscript extends Manuscript {
   readonly format: FormatName;
   /** What was guessed or left out, a sentence each. */
   readonly warnings: readonly string[];

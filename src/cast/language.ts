@@ -6,7 +6,7 @@ const ENGLISH_SHARE = 0.06;
 const isEnglishWord = (word: string): boolean =>
   /^(?:the|and|of|to|is|that|with|you|it)$/.test(word) || HE_WORDS.has(word) || SHE_WORDS.has(word);
 
-/**  Where the language could not be told, as in a very short text, its words decide. */
+/** Where the language could not be told, as in a very short text, its words decide. */
 function isEnglish({ language, text }: Manuscript): boolean {
   if (language !== "und") return language === "en";
   const words =

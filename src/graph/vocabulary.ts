@@ -1,7 +1,6 @@
 // The closed vocabularies of a story graph. They are stored in vaults and printed as JSON: add to them, never rename.
 
-export const ANALYSERS = ["built-in", "model"] as const;
-export type Analyser = (typeof ANALYSERS)[number];
+export type Analyser = "built-in" | "model";
 
 export const NODE_KINDS = ["character", "place", "event", "theme", "tension"] as const;
 export type NodeKind = (typeof NODE_KINDS)[number];
@@ -101,8 +100,7 @@ export type NarrativeFunction = (typeof NARRATIVE_FUNCTIONS)[number];
 export const EVENT_TIMES = ["present", "past", "future"] as const;
 export type EventTime = (typeof EVENT_TIMES)[number];
 
-export const PARTICIPATIONS = ["agent", "patient", "witness"] as const;
-export type Participation = (typeof PARTICIPATIONS)[number];
+export type Participation = "agent" | "patient" | "witness";
 
 export const ABSTRACTIONS = ["concrete", "social", "universal"] as const;
 export type Abstraction = (typeof ABSTRACTIONS)[number];

@@ -6,7 +6,7 @@ import { type HostModel, hostProvider } from "./providers/host.ts";
 import { openaiProvider } from "./providers/openai.ts";
 import type { Environment, ModelChoice, ModelSetting } from "./settings.ts";
 
-export interface ConnectOptions {
+interface ConnectOptions {
   /** Present inside OpenClaw. */
   host?: HostModel;
   environment?: Environment;

@@ -11,7 +11,7 @@ import {
 } from "./provider.ts";
 import { MODEL_DEFAULTS, type ModelChoice, type Prices } from "./settings.ts";
 
-export interface ConnectionOptions extends Pick<ModelChoice, "prices" | "concurrency" | "timeoutSeconds" | "retries"> {
+interface ConnectionOptions extends Pick<ModelChoice, "prices" | "concurrency" | "timeoutSeconds" | "retries"> {
   /** The first wait between tries, which then doubles. */
   backoffMs?: number;
 }

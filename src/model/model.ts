@@ -25,7 +25,7 @@ export interface RunOptions {
   purse?: Purse;
 }
 
-export interface Divisible<Piece, Schema extends TSchema> {
+interface Divisible<Piece, Schema extends TSchema> {
   question(piece: Piece): Question<Schema>;
   /** Such as `halveSpan` or `halveList`. Fewer than two parts means that the piece cannot be divided. */
   divide(piece: Piece): Piece[];

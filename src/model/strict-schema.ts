@@ -1,6 +1,6 @@
 import type { TSchema } from "@sinclair/typebox";
 
-export type JsonSchema = Record<string, unknown>;
+type JsonSchema = Record<string, unknown>;
 
 /** OpenAI wants every field required, so that an optional one must allow null. Anthropic lets it be left out. */
 type Optionals = "nullable" | "omitted";

@@ -1,7 +1,7 @@
 import { documentOf } from "./document.ts";
 import { escapeMarkup } from "./markup.ts";
 
-export interface ShelfEntry {
+interface ShelfEntry {
   title: string;
   href: string;
   note: string;

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { locateQuote, locateQuotes } from "../../src/book/locate.ts";
+import { locateQuote } from "../../src/book/locate.ts";
 import { bookOf } from "../support/book.ts";
 
 const book = bookOf(
@@ -62,9 +62,11 @@ test.each([
   expect(locate(quotation)).toBeUndefined();
 });
 
-test("many quotations are located once each, and the rest counted", () => {
-  const { quotes, dropped } = locateQuotes(book, ["grey boat", "GREY BOAT", "red boat", "The fine"], book.chapters[0]!);
-  expect([quotes.map((quote) => quote.text), dropped]).toEqual([["grey boat"], 2]);
+test("only the given span is searched, whatever the case", () => {
+  const found = ["grey boat", "GREY BOAT", "red boat", "The fine"].map(
+    (quotation) => locateQuote(book, quotation, book.chapters[0]!)?.text,
+  );
+  expect(found).toEqual(["grey boat", "grey boat", undefined, undefined]);
 });
 
 const place = fc.nat(book.text.length);

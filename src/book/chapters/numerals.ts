@@ -2,7 +2,7 @@ import { fold } from "../words.ts";
 
 export type NumeralStyle = "arabic" | "roman" | "words" | "cjk";
 
-export interface Numeral {
+interface Numeral {
   /** None for "the last", which is one more than whatever came before. */
   value?: number;
   style: NumeralStyle;

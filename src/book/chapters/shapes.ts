@@ -2,7 +2,7 @@ import { shareOf } from "../draft.ts";
 import { fold } from "../words.ts";
 
 /** "opening", "inner" and "closing" are story, though they stand outside the count of chapters. */
-export type Matter = "front" | "opening" | "inner" | "closing" | "back";
+type Matter = "front" | "opening" | "inner" | "closing" | "back";
 
 const LONGEST_TITLE = 120;
 const CONTENTS =

@@ -11,7 +11,7 @@ import {
   TRUST,
 } from "./survey.ts";
 
-export type TierOf = (spot: Spot) => number | undefined;
+type TierOf = (spot: Spot) => number | undefined;
 
 export const depthOf: TierOf = (spot) => spot.entry?.depth;
 export const levelOf: TierOf = (spot) => spot.level;

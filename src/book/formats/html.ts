@@ -33,7 +33,7 @@ interface Frame {
   raised: boolean;
 }
 
-export interface HtmlDraft extends Draft {
+interface HtmlDraft extends Draft {
   /** The block at which each id lies. */
   anchors: Map<string, number>;
 }

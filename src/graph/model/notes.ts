@@ -4,7 +4,7 @@ import type { Identity } from "../../cast/cast.ts";
 import { isEnglish } from "./known-names.ts";
 import type { SectionReply } from "./reply.ts";
 
-export type NoteKind = keyof SectionReply;
+type NoteKind = keyof SectionReply;
 
 /** A note whose quote has been found. `at` counts from the section's start, so that it outlasts a revision elsewhere. */
 export type Note<Kind extends NoteKind> = Omit<SectionReply[Kind][number], "quote"> & { at: Span };

@@ -16,7 +16,7 @@ export interface HostRequest {
 }
 
 /** The part of the host's result that is used. */
-export interface HostCompletion {
+interface HostCompletion {
   text: string;
   stopReason?: string;
   usage?: {
@@ -29,7 +29,7 @@ export interface HostCompletion {
 }
 
 /** What the host threw, as data that can cross a thread. */
-export interface HostFailure {
+interface HostFailure {
   error: { message: string; code?: string; status?: number };
 }
 
