@@ -10,7 +10,7 @@ import { writeBookmark } from "../../src/vault/bookmarks.ts";
 import { fingerprintOf, saveBook } from "../../src/vault/books.ts";
 import { Vault } from "../../src/vault/vault.ts";
 import { bookOf } from "../support/book.ts";
-import { projectPath, STORY, scratchNarrative } from "../support/scratch.ts";
+import { projectPath, STORY, scratchFile, scratchNarrative } from "../support/scratch.ts";
 
 function shelve(root: string, id: string, revision: number, ...chapters: string[]) {
   const plain = bookOf(...chapters);
