@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { sha256 } from "../common/hash.ts";
 import { type ErrorRecord, NarrativeError } from "../errors.ts";
 import type { Vault } from "../vault/vault.ts";
 import { clip } from "../wording.ts";
@@ -45,7 +45,7 @@ export const cancelFile = (id: string): string => `jobs/${id}.cancel`;
 export function jobId({ operation, input, caller }: JobRequest): string {
   const fields = Object.entries(input).sort(([a], [b]) => a.localeCompare(b));
   const key = JSON.stringify([fields, caller.reader, caller.folder, caller.route?.to]);
-  return `${operation}-${createHash("sha256").update(key).digest("hex").slice(0, 8)}`;
+  return `${operation}-${sha256(key, 8)}`;
 }
 
 export function isActive(job: Job): boolean {

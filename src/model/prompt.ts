@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
+import { sha256 } from "../common/hash.ts";
 
 /** Our own words, put into a prompt as they are. Never anything from a book, a user or a model. */
 export interface Trusted {
@@ -41,7 +41,7 @@ function dataIn(value: PromptValues[string]): string[] {
 /** A mark that is nowhere in the data, and the same for the same data so that replies can be cached. */
 function markFor(data: string): string {
   for (let salt = 0; ; salt++) {
-    const mark = createHash("sha256").update(`${salt}`).update(data).digest("hex").slice(0, MARK_LENGTH);
+    const mark = sha256(salt + data, MARK_LENGTH);
     if (!data.includes(mark)) return mark;
   }
 }

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { sha256 } from "../common/hash.ts";
 import { BUTTONS, type Button } from "../pacing/pacer.ts";
 
 export const BUTTON_NAMESPACE = "narrative";
@@ -9,7 +9,7 @@ interface ButtonRow {
 }
 
 /** Telegram allows a button 64 bytes, and a book's id may be longer. */
-export const bookToken = (id: string): string => createHash("sha256").update(id).digest("hex").slice(0, 12);
+export const bookToken = (id: string): string => sha256(id, 12);
 
 export function buttonRow(buttons: readonly Button[]): ButtonRow {
   return {

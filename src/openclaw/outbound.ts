@@ -1,7 +1,7 @@
-import { createHash } from "node:crypto";
 import { copyFile, mkdir, readdir, rm } from "node:fs/promises";
 import { basename, join } from "node:path";
 import type { OpenClawPluginApi } from "openclaw/plugin-sdk/plugin-entry";
+import { sha256 } from "../common/hash.ts";
 import { messageOf, NarrativeError } from "../errors.ts";
 import type { ChatMessage } from "../operations/host.ts";
 import { clip } from "../wording.ts";
@@ -25,7 +25,7 @@ interface Payload extends LiteralText {
 async function stage(api: OpenClawPluginApi, file: string): Promise<string> {
   const root = join(mediaFolder(api), "narrative");
   const today = Math.floor(Date.now() / DAY_MS);
-  const folder = join(root, String(today), createHash("sha256").update(file).digest("hex").slice(0, 12));
+  const folder = join(root, String(today), sha256(file, 12));
   await mkdir(folder, { recursive: true });
   for (const day of await readdir(root)) {
     if (Number(day) < today - DAYS_STAGED) await rm(join(root, day), { recursive: true, force: true });

@@ -121,7 +121,9 @@ export const analyze = defineOperation({
     const file = `${bookFolder(book.id)}/analysis.md`;
     const paths = { report: vault.path(file) };
     if (given.estimate) return { ...summary, estimate: analysis ? estimateAnalysis(analysis) : emptyUsage(), paths };
-    vault.write(file, reportOf(titleUpTo(book.title, horizon), graph));
+    const { formatNote } = await import("../vault/front-matter.ts");
+    const data = { type: "analysis", book: book.id, upto: horizon.position, revision: book.revision };
+    vault.write(file, formatNote({ data, body: reportOf(titleUpTo(book.title, horizon), graph) }));
     return { ...summary, paths };
   },
   render(result) {

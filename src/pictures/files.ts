@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import type { Book } from "../book/book.ts";
 import { messageOf, NarrativeError, systemCodeOf } from "../errors.ts";
 import { bookFolder } from "../vault/books.ts";
+import { keepNewest } from "../vault/prune.ts";
 import type { Vault } from "../vault/vault.ts";
 import { FILE_TYPES, type Format } from "./formats.ts";
 
@@ -18,13 +19,9 @@ export function pictureName(book: Book, horizon: number, format: Format): string
 export function keepPicture(vault: Vault, book: Book, name: string, content: string | Uint8Array): string {
   const folder = `${bookFolder(book.id)}/pictures`;
   const path = vault.write(`${folder}/${name}`, content);
-  const others = vault
-    .list(folder)
-    .filter((other) => other !== name && other.startsWith(book.id) && PARTIAL.test(other.slice(book.id.length)))
-    .map((other) => `${folder}/${other}`)
-    .map((file) => ({ file, written: statSync(vault.path(file), { throwIfNoEntry: false })?.mtimeMs ?? 0 }))
-    .sort((a, b) => b.written - a.written);
-  for (const { file } of others.slice(MOST_KEPT - 1)) vault.remove(file);
+  const isEarlier = (other: string): boolean =>
+    other !== name && other.startsWith(book.id) && PARTIAL.test(other.slice(book.id.length));
+  keepNewest(vault, folder, MOST_KEPT - 1, isEarlier);
   return path;
 }
 

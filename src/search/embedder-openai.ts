@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import type OpenAI from "openai";
+import { sha256 } from "../common/hash.ts";
 import { type Embedder, hostedEmbedder } from "./embedder.ts";
 
 export interface OpenAiEmbeddings {
@@ -25,7 +25,7 @@ function describe(error: unknown, sdk: typeof OpenAI): string {
 export function openAiEmbedder({ name = DEFAULT_MODEL, baseUrl, apiKey }: OpenAiEmbeddings): Embedder {
   const baseURL = baseUrl ?? DEFAULT_URL;
   // An address can hold a token.
-  const place = createHash("sha256").update(baseURL.replace(/\/+$/, "")).digest("hex").slice(0, 12);
+  const place = sha256(baseURL.replace(/\/+$/, ""), 12);
   return hostedEmbedder(`openai:${name}:${place}`, async (input, kind, signal) => {
     const key = apiKey || process.env.OPENAI_API_KEY;
     if (!key && !baseUrl) throw new Error("there is no apiKey, and OPENAI_API_KEY is not set");

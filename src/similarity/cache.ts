@@ -1,6 +1,6 @@
-import { statSync } from "node:fs";
-import { NarrativeError } from "../errors.ts";
 import { bookFolder } from "../vault/books.ts";
+import { unlessDamaged } from "../vault/damage.ts";
+import { keepNewest } from "../vault/prune.ts";
 import type { Vault } from "../vault/vault.ts";
 import type { Story } from "./story.ts";
 
@@ -11,20 +11,8 @@ const folderOf = ({ book }: Story): string => (book ? `${bookFolder(book.id)}/de
 const fileOf = (story: Story, kind: string): string => `${folderOf(story)}/${story.key}.${kind}.json`;
 
 /** A damaged record is as good as none, where it can be worked out again. */
-export function readRecord<T>(vault: Vault, file: string): T | undefined {
-  try {
-    return vault.readJson<T>(file);
-  } catch (error) {
-    if (error instanceof NarrativeError && error.cause instanceof SyntaxError) return undefined;
-    throw error;
-  }
-}
-
-export function keepNewest(vault: Vault, folder: string, most: number): void {
-  const written = (file: string): number => statSync(vault.path(file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  const files = vault.list(folder).map((name) => `${folder}/${name}`);
-  for (const file of files.sort((a, b) => written(b) - written(a)).slice(most)) vault.remove(file);
-}
+export const readRecord = <T>(vault: Vault, file: string): T | undefined =>
+  unlessDamaged(() => vault.readJson<T>(file));
 
 export const isKept = (vault: Vault, story: Story, kind: string): boolean => vault.has(fileOf(story, kind));
 

@@ -1,8 +1,8 @@
 import { escapeMarkup } from "../pictures/markup.ts";
 import { pngOf } from "../pictures/png.ts";
+import { keepNewest } from "../vault/prune.ts";
 import type { Vault } from "../vault/vault.ts";
 import { clip, percent } from "../wording.ts";
-import { keepNewest } from "./cache.ts";
 import type { Comparison } from "./compare.ts";
 import type { DimensionScore } from "./graphs/dimensions.ts";
 import { analyserName, describeScore, describeStory } from "./reports.ts";

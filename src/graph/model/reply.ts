@@ -1,12 +1,5 @@
-import {
-  type Static,
-  type TArray,
-  type TLiteral,
-  type TObject,
-  type TProperties,
-  type TUnion,
-  Type,
-} from "@sinclair/typebox";
+import { type Static, type TArray, type TObject, type TProperties, Type } from "@sinclair/typebox";
+import { oneOf } from "../../common/one-of.ts";
 import {
   ABSTRACTIONS,
   CAUSE_TYPES,
@@ -25,9 +18,6 @@ import {
   TONES,
   WARMTHS,
 } from "../vocabulary.ts";
-
-const oneOf = <Word extends string>(words: readonly Word[]): TUnion<TLiteral<Word>[]> =>
-  Type.Union(words.map((word) => Type.Literal(word))) as TUnion<TLiteral<Word>[]>;
 
 // The shape is sent with every section, so lengths are not stated in it: code cuts what is too long.
 const text = Type.String();

@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import { type Book, type Span, storySpan } from "../../book/book.ts";
+import { sha256 } from "../../common/hash.ts";
 import { NarrativeError } from "../../errors.ts";
 import { bookFolder } from "../../vault/books.ts";
 import type { Vault } from "../../vault/vault.ts";
@@ -17,8 +17,7 @@ interface SectionRecord extends Section {
 
 const folderOf = (book: Book): string => `${bookFolder(book.id)}/analysis`;
 
-const hashOf = (text: string, { start, end }: Span): string =>
-  createHash("sha256").update(text.slice(start, end)).digest("hex").slice(0, 16);
+const hashOf = (text: string, { start, end }: Span): string => sha256(text.slice(start, end), 16);
 
 export function saveSection(vault: Vault, book: Book, section: Section): void {
   const { start, end } = section;

@@ -1,6 +1,7 @@
-import { type TLiteral, type TUnion, Type } from "@sinclair/typebox";
+import { Type } from "@sinclair/typebox";
 import type { Book, Span } from "../../book/book.ts";
 import type { Quote } from "../../book/quote.ts";
+import { oneOf } from "../../common/one-of.ts";
 import { halveSpan } from "../../model/pieces.ts";
 import { renderPrompt } from "../../model/prompt.ts";
 import type { Question } from "../../model/question.ts";
@@ -17,8 +18,6 @@ const SHORTEST_PIECE = 200;
 const FEWEST_QUOTES = 3;
 const MOST_QUOTES = 30;
 
-const oneOf = <Name extends string>(names: readonly Name[]): TUnion<TLiteral<Name>[]> =>
-  Type.Union(names.map((name) => Type.Literal(name))) as TUnion<TLiteral<Name>[]>;
 const sentence = Type.String({ minLength: 1, maxLength: 400 });
 const quote = Type.String({ minLength: 1, maxLength: 600 });
 

@@ -1,0 +1,17 @@
+import { statSync } from "node:fs";
+import type { Vault } from "./vault.ts";
+
+/** Of a folder's files that `counts`, removes all but the `most` that were written last. */
+export function keepNewest(
+  vault: Vault,
+  folder: string,
+  most: number,
+  counts = (_name: string): boolean => true,
+): void {
+  const written = (file: string): number => statSync(vault.path(file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const files = vault
+    .list(folder)
+    .filter(counts)
+    .map((name) => `${folder}/${name}`);
+  for (const file of files.sort((a, b) => written(b) - written(a)).slice(most)) vault.remove(file);
+}
