@@ -1,8 +1,8 @@
 import type { OpenClawPluginApi } from "openclaw/plugin-sdk/plugin-entry";
 import { NarrativeError } from "../errors.ts";
 import type { Caller } from "../jobs/caller.ts";
-import type { NotesResult } from "../operations/notes.ts";
-import type { NotesInput } from "../operations/notes-fields.ts";
+import type { NotesResult } from "../operations/notes/notes.ts";
+import type { NotesInput } from "../operations/notes/notes-fields.ts";
 import { clip } from "../wording.ts";
 import { workspaceOf } from "./places.ts";
 import { runOperation } from "./shared.ts";

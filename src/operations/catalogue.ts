@@ -1,24 +1,24 @@
 import type { Static } from "@sinclair/typebox";
 import { TOOL_PREFIX } from "../guard/calls.ts";
-import { answersOperations } from "./answers.ts";
-import { auditOperations } from "./audit.ts";
-import { bookmarkOperations } from "./bookmark.ts";
-import { booksOperations } from "./books.ts";
-import { castOperations } from "./cast.ts";
-import { contractsOperations } from "./contracts.ts";
-import { doctor } from "./doctor.ts";
-import { essayOperations } from "./essay.ts";
-import { graphOperations } from "./graph.ts";
-import { guardOperations } from "./guard.ts";
-import { jobsOperations } from "./jobs.ts";
+import { auditOperations } from "./audit/audit.ts";
+import { bookmarkOperations } from "./books/bookmark.ts";
+import { booksOperations } from "./books/books.ts";
+import { contractsOperations } from "./contracts/contracts.ts";
+import { guardOperations } from "./guard/guard.ts";
+import { essayOperations } from "./notes/essay.ts";
+import { wikiOperations } from "./notes/wiki.ts";
 import type { Operation } from "./operation.ts";
 import { findIn } from "./outline.ts";
-import { pacingOperations } from "./pacing.ts";
-import { picturesOperations } from "./pictures.ts";
-import { readingOperations } from "./reading.ts";
-import { searchOperations } from "./search.ts";
-import { similarityOperations } from "./similarity.ts";
-import { wikiOperations } from "./wiki.ts";
+import { pacingOperations } from "./pacing/pacing.ts";
+import { readingOperations } from "./reading/reading.ts";
+import { similarityOperations } from "./similarity/similarity.ts";
+import { answersOperations } from "./story/answers.ts";
+import { castOperations } from "./story/cast.ts";
+import { graphOperations } from "./story/graph.ts";
+import { picturesOperations } from "./story/pictures.ts";
+import { searchOperations } from "./story/search.ts";
+import { doctor } from "./upkeep/doctor.ts";
+import { jobsOperations } from "./upkeep/jobs.ts";
 
 /** Under the headings that help and the docs show them by. */
 const declared = {

@@ -14,12 +14,12 @@ import type { Tick } from "../pacing/tick.ts";
 import { Vault } from "../vault/vault.ts";
 import { findOperation } from "./catalogue.ts";
 import type { Context, Resource, Services } from "./context.ts";
-import type { Request } from "./guard-policy.ts";
+import type { Request } from "./guard/policy.ts";
 import type { Host } from "./host.ts";
-import { summarizeJob } from "./jobs.ts";
 import type { Operation } from "./operation.ts";
 import type { Settings } from "./settings.ts";
 import { modelForRun } from "./spending.ts";
+import { summarizeJob } from "./upkeep/jobs.ts";
 import { validate } from "./validate.ts";
 
 export interface EngineOptions {
@@ -87,7 +87,7 @@ export class Engine {
   ): Promise<Objection[]> {
     const operation = findOperation(name);
     const caller = asReader(this.#services.vault, asking);
-    const { objectionsTo } = await import("./guard-policy.ts");
+    const { objectionsTo } = await import("./guard/policy.ts");
     try {
       const input: Input = validate(operation.input, given, name);
       return await this.#inContext({ input, caller }, { signal, progress: () => {} }, (context) =>
@@ -129,7 +129,7 @@ export class Engine {
 
   async #enforce(operation: Operation, input: Input, context: Context): Promise<void> {
     if (isLocal(context.caller)) return;
-    const { enforce } = await import("./guard-policy.ts");
+    const { enforce } = await import("./guard/policy.ts");
     await enforce(this.#requestOf(operation, input, context), context);
   }
 

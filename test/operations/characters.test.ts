@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { characters } from "../../src/operations/characters.ts";
+import { characters } from "../../src/operations/story/characters.ts";
 import { STORY, scratchFile, scratchNarrative } from "../support/scratch.ts";
 
 async function withBook(path = STORY) {

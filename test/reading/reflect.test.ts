@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { reflect } from "../../src/operations/reflect.ts";
+import { reflect } from "../../src/operations/reading/reflect.ts";
 import { scratchFile } from "../support/scratch.ts";
 import { fileOf, mindAfter, novel, numberOf, reader, readingRoom, reflectionOn, SYNTHESIS, secret } from "./support.ts";
 

@@ -1,0 +1,96 @@
+import { Type } from "@sinclair/typebox";
+import { type Book, storySpan } from "../../book/book.ts";
+import { describeHorizon, type Horizon, resolveHorizon } from "../../book/position.ts";
+import { fold } from "../../book/words.ts";
+import { NarrativeError } from "../../errors.ts";
+import { readBookmark, removeBookmark, writeBookmark } from "../../vault/bookmarks.ts";
+import { openBook } from "../../vault/books.ts";
+import { clip } from "../../wording.ts";
+import { bookField, inputOf, readerField } from "../fields.ts";
+import { defineOperation } from "../operation.ts";
+import { readerOf } from "../view.ts";
+
+export interface BookmarkResult {
+  book: string;
+  title: string;
+  reader: string;
+  /** Null when the reader has none in this book. */
+  bookmark: Horizon | null;
+}
+
+const PLACE = /^\s*(\d+(\.\d+)? ?%?|ch(apter)?[:. ]*\d+|end)\s*$/i;
+
+/** In chat, an unquoted title runs on into the place: `art`, and `of war 35%`. */
+function withoutTitle(book: Book, name: string, place: string): string {
+  const words = place.trim().split(/\s+/);
+  const title = fold(book.title);
+  const rest = words.findIndex((_, last) => !title.includes(fold([name, ...words.slice(0, last + 1)].join(" "))));
+  return words.slice(Math.max(0, rest)).join(" ");
+}
+
+/** A phrase that comes more than once means its first time, which spoils least. */
+export async function positionOf(book: Book, place: string | number): Promise<number> {
+  if (typeof place === "number" || PLACE.test(place)) return resolveHorizon(book, place);
+  if (place.trim().toLowerCase() === "start") return storySpan(book).start;
+  const { locateQuote } = await import("../../book/locate.ts");
+  const quote = locateQuote(book, place, storySpan(book));
+  if (quote) return quote.end;
+  throw new NarrativeError(
+    "not_found",
+    `"${clip(place, 60)}" is not in ${book.title}.`,
+    "Give the last words you read as they are printed, a chapter (ch:12) or a percentage (35%).",
+  );
+}
+
+const bookmark = defineOperation({
+  name: "bookmark",
+  description:
+    "Show, set or move back the reader's place in a book. From then on nothing past it is shown to that reader unless they ask.",
+  input: inputOf({
+    book: bookField,
+    place: Type.Optional(
+      Type.Union([Type.Integer({ minimum: 0 }), Type.String({ minLength: 1, maxLength: 2000 })], {
+        description: "What has been read: ch:12 (to the end of it), 35%, the last words read, a position, start or end",
+      }),
+    ),
+    clear: Type.Optional(Type.Boolean({ description: "Remove the bookmark, so that the whole book is in view" })),
+    reader: readerField,
+  }),
+  positional: ["book", "place"],
+  examples: ["bookmark emma ch:12", 'bookmark emma "handsome, clever, and rich"', "bookmark emma --clear"],
+  tool: true,
+  async run(input, context): Promise<BookmarkResult> {
+    const { vault } = context;
+    const book = openBook(vault, input.book);
+    const reader = readerOf(context, input);
+    if (input.clear && input.place !== undefined) {
+      throw new NarrativeError(
+        "invalid_input",
+        "A bookmark cannot be both set and cleared.",
+        "Give a place, or clear.",
+      );
+    }
+    const runsOn = context.caller.door === "chat" && typeof input.place === "string";
+    const place = runsOn ? withoutTitle(book, input.book, String(input.place)) : input.place;
+    const position = place === undefined ? undefined : await positionOf(book, place);
+    if (input.clear || position !== undefined) {
+      // A portion on its way would otherwise move the bookmark again once it has arrived.
+      const { withReaderLock } = await import("../../pacing/shelf-lock.ts");
+      await withReaderLock(vault, reader, () =>
+        position === undefined
+          ? removeBookmark(vault, book, reader)
+          : writeBookmark(vault, book, reader, position, context.now()),
+      );
+    }
+    const saved = readBookmark(vault, book, reader);
+    return { book: book.id, title: book.title, reader, bookmark: saved ? describeHorizon(book, saved.position) : null };
+  },
+  render({ title, bookmark: place }) {
+    if (!place) return `${title} has no bookmark, so the whole book is in view.`;
+    return place.whole
+      ? `${title} is marked as finished.`
+      : `${title}: the bookmark is at ${place.label}. Nothing past it will be shown.`;
+  },
+});
+
+export const bookmarkOperations = [bookmark] as const;
