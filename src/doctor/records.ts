@@ -1,7 +1,8 @@
 import { NarrativeError } from "../errors.ts";
+import { isJob } from "../jobs/job.ts";
 import { isShelf } from "../pacing/shelf.ts";
 import { isBookmark } from "../vault/bookmarks.ts";
-import { DamagedFile, hasFields, type Shape } from "../vault/damage.ts";
+import { DamagedFile, type Shape } from "../vault/damage.ts";
 import type { Vault } from "../vault/vault.ts";
 import { type Check, type Problem, RUN_FIX, type Severity } from "./check.ts";
 import { formatCheck } from "./folder.ts";
@@ -36,7 +37,7 @@ const KINDS: readonly Kind[] = [
   },
   {
     path: /^jobs\/[a-z0-9_-]+\.json$/,
-    shape: hasFields({ id: "string", status: "string", updatedAt: "string", caller: "object" }),
+    shape: isJob,
     severity: "warning",
     effect: "The job's finished steps are kept elsewhere, so asking for it again goes on from them.",
   },

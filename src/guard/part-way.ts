@@ -3,8 +3,9 @@ import { dirname } from "node:path";
 import { storySpan } from "../book/book.ts";
 import { NarrativeError } from "../errors.ts";
 import { sessionsPartWay } from "../reading/session.ts";
-import type { Bookmark } from "../vault/bookmarks.ts";
+import { type Bookmark, readerFileName } from "../vault/bookmarks.ts";
 import { type BookRecord, bookFolder } from "../vault/books.ts";
+import { DamagedFile, orDamage } from "../vault/damage.ts";
 import type { Vault } from "../vault/vault.ts";
 import { uploadId, wayDown } from "./paths.ts";
 
@@ -73,11 +74,13 @@ export class Sources {
 
 function hasOpenBookmark(vault: Vault, book: BookRecord, readers: readonly string[] | undefined): boolean {
   const folder = `${bookFolder(book.id)}/bookmarks`;
-  return vault
-    .list(folder)
-    .flatMap((name) => (name.endsWith(".json") && vault.readJson<Bookmark>(`${folder}/${name}`)) || [])
-    .filter(({ reader }) => readers?.includes(reader) ?? true)
-    .some(({ position, revision }) => revision !== book.revision || position < storySpan(book).end);
+  const names = readers?.map((reader) => `${readerFileName(reader)}.json`) ?? vault.list(folder);
+  return names.some((name) => {
+    const mark = name.endsWith(".json") ? orDamage(() => vault.readJson<Bookmark>(`${folder}/${name}`)) : undefined;
+    // Where the place cannot be read, the book stays closed.
+    if (mark instanceof DamagedFile) return true;
+    return mark !== undefined && (mark.revision !== book.revision || mark.position < storySpan(book).end);
+  });
 }
 
 function hasOpenSession(vault: Vault, id: string): boolean {

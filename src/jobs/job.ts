@@ -1,5 +1,6 @@
 import { sha256 } from "../common/hash.ts";
 import { type ErrorRecord, NarrativeError } from "../errors.ts";
+import { hasFields, unlessDamaged } from "../vault/damage.ts";
 import type { Vault } from "../vault/vault.ts";
 import { clip } from "../wording.ts";
 import type { Caller } from "./caller.ts";
@@ -38,6 +39,8 @@ export interface Job extends JobRequest {
 
 const FINISHED_JOBS_KEPT = 50;
 
+export const isJob = hasFields({ id: "string", status: "string", updatedAt: "string", caller: "object" });
+
 const jobFile = (id: string): string => `jobs/${id}.json`;
 export const cancelFile = (id: string): string => `jobs/${id}.cancel`;
 
@@ -52,11 +55,13 @@ export function isActive(job: Job): boolean {
   return job.status === "queued" || job.status === "running";
 }
 
-/** Newest first. */
+/** Newest first. A damaged record is left out, so that it stops no other job. */
 export function listJobs(vault: Vault): Job[] {
   return vault
     .list("jobs")
-    .flatMap((name) => (name.endsWith(".json") && vault.readJson<Job>(`jobs/${name}`)) || [])
+    .flatMap(
+      (name) => (name.endsWith(".json") && unlessDamaged(() => vault.readJson<Job>(`jobs/${name}`, isJob))) || [],
+    )
     .sort((a, b) => b.updatedAt.localeCompare(a.updatedAt));
 }
 
@@ -65,7 +70,7 @@ export function noSuchJob(id: string): NarrativeError {
 }
 
 export function readJob(vault: Vault, id: string): Job {
-  const job = /^[a-z0-9_-]{1,60}$/.test(id) ? vault.readJson<Job>(jobFile(id)) : undefined;
+  const job = /^[a-z0-9_-]{1,60}$/.test(id) ? vault.readJson<Job>(jobFile(id), isJob) : undefined;
   if (!job) throw noSuchJob(id);
   return job;
 }

@@ -33,6 +33,15 @@ test("a sound vault passes every check that can be made outside OpenClaw", async
   ]);
 });
 
+test("a damaged job hinders no other", async () => {
+  const { run, file, spoil } = await twoBooks();
+  mkdirSync(file("jobs"));
+  spoil("jobs/read-1.json");
+  spoil("jobs/read-2.json", "{}");
+  expect(await run("jobs")).toEqual({ jobs: [] });
+  await expect(run("jobs", { id: "read-2" })).rejects.toThrow("read-2.json is damaged");
+});
+
 test("no vault is no fault, and even a fix makes none", async () => {
   const { run, vault } = await scratchNarrative();
   const report = await run("doctor", { fix: true });

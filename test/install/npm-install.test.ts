@@ -96,17 +96,7 @@ describe.each(["tarball", "git"])("npm install from %s", (source) => {
     expect((await run(process.execPath, ["consumer.ts"], { cwd: project })).stdout).toBe("ch. 5 not_found\n");
 
     const compiler = join(root, "node_modules/typescript/bin/tsc");
-    const flags = [
-      "--noEmit",
-      "--strict",
-      "--skipLibCheck",
-      "--module",
-      "nodenext",
-      "--target",
-      "esnext",
-      "--pretty",
-      "false",
-    ];
+    const flags = ["--noEmit", "--strict", "--module", "nodenext", "--target", "esnext", "--pretty", "false"];
     const { stdout } = await run(process.execPath, [compiler, ...flags, "consumer.ts", "mistakes.ts"], {
       cwd: project,
     }).catch((failure) => failure);

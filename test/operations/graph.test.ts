@@ -54,7 +54,7 @@ test("analyze writes a report that stops at the horizon", async () => {
   const { nodes } = await narrative.run("graph", { book, upto: "ch:3" });
   expect(summary.counts.events).toBe(nodes.filter(({ kind }) => kind === "event").length);
   const report = readFileSync(summary.paths.report, "utf8");
-  expect(report).toMatch(/^# The Tide Clerk, up to the end of ch\. 3/);
+  expect(report).toMatch(/\nupto: \d+\nrevision: 1\n---\n# The Tide Clerk, up to the end of ch\. 3/);
   expect(report).toContain("- **Margaret Thorne orders Mr. Lowe out**");
   expect(report).not.toMatch(/ch\. [456]/);
 });

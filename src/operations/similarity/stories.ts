@@ -5,6 +5,7 @@ import { describeHorizon, type Horizon, resolveHorizon, type Upto } from "../../
 import { NarrativeError } from "../../errors.ts";
 import { bookStory, looseStory, type Story } from "../../similarity/story.ts";
 import { findBook, listBooks, loadBook } from "../../vault/books.ts";
+import { unlessDamaged } from "../../vault/damage.ts";
 import { clip } from "../../wording.ts";
 import type { Context } from "../context.ts";
 import { bookField, horizonFields, inputOf } from "../fields.ts";
@@ -110,5 +111,7 @@ export function libraryOf(context: Context, { reader }: Place): Story[] {
     const horizon = horizonOf(context, book, { reader });
     return hasBegun(book, horizon) ? [bookStory(book, horizon)] : [];
   };
-  return listBooks(context.vault).flatMap((record) => inView(loadBook(context.vault, record)));
+  return listBooks(context.vault).flatMap(
+    (record) => unlessDamaged(() => inView(loadBook(context.vault, record))) ?? [],
+  );
 }

@@ -55,7 +55,7 @@ export default function memory(gateway: () => Gateway) {
 
   test("a chat command writes a wiki", async () => {
     const chat = (await withBook()).telegram.chat();
-    const { text } = await chat.say(`/narrative wiki ${BOOK} --quick --upto ch:2`);
+    const { text } = await chat.say(`/narrative wiki ${BOOK} --built-in --upto ch:2`);
     expect(text).toContain("2 chapters");
   });
 }
