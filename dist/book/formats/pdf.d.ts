@@ -1,0 +1,2 @@
+import { type Draft } from "../draft.ts";
+export declare function readPdf(bytes: Buffer): Promise<Draft>;

@@ -1,0 +1,3 @@
+import type { OpenClawPluginApi } from "openclaw/plugin-sdk/plugin-entry";
+import type { Host } from "../operations/host.ts";
+export declare function hostEmbeddings(api: OpenClawPluginApi): Pick<Host, "embedderName" | "embed">;

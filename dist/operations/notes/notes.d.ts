@@ -1,0 +1,32 @@
+import type { Synced } from "../../notes/note-index.ts";
+import type { Written } from "../../notes/writing.ts";
+import type { NoteHit, NoteStats, NoteText } from "./notes-actions.ts";
+/** Each action fills one field. */
+export interface NotesResult {
+    hits?: NoteHit[];
+    note?: NoteText;
+    written?: Written & {
+        superseded?: string;
+    };
+    stats?: NoteStats;
+    synced?: Omit<Synced, "notice">;
+    notice?: string;
+}
+export declare const notes: import("../operation.ts").Operation<"notes", import("@sinclair/typebox").TObject<{
+    upto: import("@sinclair/typebox").TOptional<import("@sinclair/typebox").TUnion<[import("@sinclair/typebox").TInteger, import("@sinclair/typebox").TString]>>;
+    reader: import("@sinclair/typebox").TOptional<import("@sinclair/typebox").TString>;
+    action: import("@sinclair/typebox").TUnion<import("@sinclair/typebox").TLiteral<"get" | "search" | "stats" | "supersede" | "sync" | "write">[]>;
+    text: import("@sinclair/typebox").TOptional<import("@sinclair/typebox").TString>;
+    id: import("@sinclair/typebox").TOptional<import("@sinclair/typebox").TString>;
+    title: import("@sinclair/typebox").TOptional<import("@sinclair/typebox").TString>;
+    tags: import("@sinclair/typebox").TOptional<import("@sinclair/typebox").TArray<import("@sinclair/typebox").TString>>;
+    book: import("@sinclair/typebox").TOptional<import("@sinclair/typebox").TString>;
+    type: import("@sinclair/typebox").TOptional<import("@sinclair/typebox").TString>;
+    reason: import("@sinclair/typebox").TOptional<import("@sinclair/typebox").TString>;
+    from: import("@sinclair/typebox").TOptional<import("@sinclair/typebox").TInteger>;
+    lines: import("@sinclair/typebox").TOptional<import("@sinclair/typebox").TInteger>;
+    limit: import("@sinclair/typebox").TOptional<import("@sinclair/typebox").TInteger>;
+    diversity: import("@sinclair/typebox").TOptional<import("@sinclair/typebox").TNumber>;
+    halfLifeDays: import("@sinclair/typebox").TOptional<import("@sinclair/typebox").TNumber>;
+    anyReader: import("@sinclair/typebox").TOptional<import("@sinclair/typebox").TBoolean>;
+}>, NotesResult>;

@@ -1,0 +1,1 @@
+export const BUTTONS = { next: "Next", recap: "Recap", characters: "Who's who" };

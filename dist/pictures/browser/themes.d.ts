@@ -1,0 +1,3 @@
+import type { Moment } from "../moment.ts";
+import { type Axis } from "./axis.ts";
+export declare function themes(moment: Moment, axis: Axis): HTMLElement | undefined;

@@ -1,0 +1,1 @@
+export declare function pngOf(svg: string): Promise<Uint8Array>;

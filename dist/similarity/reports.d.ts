@@ -1,0 +1,11 @@
+import type { Analyser } from "../graph/vocabulary.ts";
+import type { Comparison } from "./compare.ts";
+import type { Accuracy } from "./measuring/accuracy.ts";
+import type { Evaluation } from "./measuring/evaluate.ts";
+import type { StoryName } from "./story.ts";
+export declare const analyserName: (analyser: Analyser | "mixed") => string;
+export declare const describeScore: (score: number | null) => string;
+export declare function describeStory({ title, horizon }: StoryName): string;
+export declare function renderComparison(comparison: Comparison): string;
+export declare const describeAccuracy: ({ accuracy, interval: [low, high] }: Accuracy) => string;
+export declare function renderEvaluation({ triplets, methods, baselines }: Evaluation): string;
