@@ -6,6 +6,7 @@ const PHRASE_BONUS = 2;
 const MOST_UNMARKED_READ = 10;
 const MOST_PHRASES_READ = 100;
 const MOST_TOKENS_READ = 3_000;
+const SPARE_BOOKS = 2;
 const CHARACTERS_A_TOKEN = 10;
 /** The candidates with the highest rank above 0, best first. */
 function topSentences(fields, most, rankOf) {
@@ -50,11 +51,15 @@ export function rewardPhrases(fields, query, limit) {
     };
     const marked = topSentences(fields, most, rankOf);
     const unmarked = marked.length ? [] : topSentences(fields, MOST_UNMARKED_READ, scoreOf);
-    // Each one read may cost a book's text, so reading stops when there are enough for separate hits.
+    // Each one read may cost a book's text, so reading stops when there are enough for separate hits, or books.
     const separate = [];
+    const opened = new Set();
     for (const sentence of [...marked, ...unmarked]) {
         if (separate.length === limit)
             return;
+        if (opened.size === limit + SPARE_BOOKS && !opened.has(sentence.field))
+            continue;
+        opened.add(sentence.field);
         if (!touchesPhrase(sentence, phrase))
             continue;
         sentence.field.scores[sentence.at] = scoreOf(sentence.field, sentence.at) + PHRASE_BONUS;

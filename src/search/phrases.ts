@@ -7,6 +7,7 @@ const PHRASE_BONUS = 2;
 const MOST_UNMARKED_READ = 10;
 const MOST_PHRASES_READ = 100;
 const MOST_TOKENS_READ = 3_000;
+const SPARE_BOOKS = 2;
 const CHARACTERS_A_TOKEN = 10;
 
 interface Sentence {
@@ -64,10 +65,13 @@ export function rewardPhrases(fields: readonly Field[], query: string, limit: nu
   };
   const marked = topSentences(fields, most, rankOf);
   const unmarked = marked.length ? [] : topSentences(fields, MOST_UNMARKED_READ, scoreOf);
-  // Each one read may cost a book's text, so reading stops when there are enough for separate hits.
+  // Each one read may cost a book's text, so reading stops when there are enough for separate hits, or books.
   const separate: Sentence[] = [];
+  const opened = new Set<Field>();
   for (const sentence of [...marked, ...unmarked]) {
     if (separate.length === limit) return;
+    if (opened.size === limit + SPARE_BOOKS && !opened.has(sentence.field)) continue;
+    opened.add(sentence.field);
     if (!touchesPhrase(sentence, phrase)) continue;
     sentence.field.scores[sentence.at] = scoreOf(sentence.field, sentence.at) + PHRASE_BONUS;
     if (separate.every((other) => farApart(sentence, other))) separate.push(sentence);
